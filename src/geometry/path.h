@@ -1,0 +1,54 @@
+/* Closed loops of edges. The area of a path is what the even-odd rule fills. */
+#pragma once
+
+#include "geometry/edge.h"
+
+typedef struct {
+  GArray *edges;     /* Edge; each starts exactly where the one before it in its loop ends */
+  GArray *loop_ends; /* guint: the index after each loop's last edge */
+} Path;
+
+/* A view of one loop, valid until the path changes. */
+typedef struct {
+  const Edge *edges;
+  guint count;
+} Loop;
+
+Path *path_new (void);
+void path_free (Path *path);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Path, path_free)
+
+static inline const Edge *
+path_edge (const Path *path, guint index)
+{
+  return &g_array_index (path->edges, Edge, index);
+}
+Loop path_loop (const Path *path, guint index);
+
+/* Adds to the open loop, starting one if there is none. The edge's start is moved onto the loop's end,
+ * so the two should agree but for rounding. Conics are split into pieces of at most a quarter turn. */
+void path_add (Path *path, Edge edge);
+
+/* Adds an arc of the ellipse about the origin with semi-axes @radii, between parametric angles in degrees. */
+void path_add_arc (Path *path, Vec2 radii, double start, double sweep);
+
+/* Adds a line from the end of the open loop, which must have an edge. */
+void path_line_to (Path *path, Vec2 point);
+
+/* Ends the open loop, with a line if it is more than rounding away from its start. */
+void path_close (Path *path);
+
+/* Adds the loops of @other to a @path that has no open loop. */
+void path_add_loops (Path *path, const Path *other, Transform map);
+
+/* Exact bounds of @path under @map. */
+Box path_bounds (const Path *path, Transform map);
+double path_length (const Path *path);
+bool path_contains (const Path *path, Vec2 point);
+
+/* The distance from @point to the nearest edge, or infinity if that is more than @reach. */
+double path_distance (const Path *path, Vec2 point, double reach);
+
+/* Positive for a counter-clockwise loop. */
+double loop_area (Loop loop);
+Box loop_bounds (Loop loop);

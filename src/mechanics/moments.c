@@ -1,0 +1,100 @@
+/* By Green's theorem, ∫xᵐyⁿ dA = ∮xᵐ⁺¹yⁿ / (m + 1) dy counter-clockwise around the area. The integrals
+ * are taken about the middle of the area's own box, so that moving to the centroid cancels few digits. */
+#include "mechanics/moments.h"
+
+#include "geometry/quadrature.h"
+
+typedef struct {
+  double area, x, y, xx, yy, xy; /* ∫dA, ∫x dA, ∫y dA, ∫x² dA, ∫y² dA, ∫xy dA */
+} Integrals;
+
+/* The integrands are cubic in t, for which Simpson's rule is exact. */
+static const struct {
+  double t, weight;
+} simpson[] = { { 0, 1 }, { 0.5, 4 }, { 1, 1 } };
+
+/* Sums six times the integrals. Dividing once at the end keeps whole-number figures exact. */
+static inline void
+add_strip (Integrals *sum, Vec2 p, double six_dy)
+{
+  double strip = p.x * six_dy;
+
+  sum->area += strip;
+  sum->x += strip * p.x;
+  sum->y += strip * p.y;
+  sum->xx += strip * p.x * p.x;
+  sum->yy += strip * p.y * p.y;
+  sum->xy += strip * p.x * p.y;
+}
+
+static void
+add_edge (Integrals *sum, const Edge *edge, Vec2 about, double sign)
+{
+  Edge near = edge_transform (edge, transform_move (vec2_scale (about, -1)));
+
+  if (near.kind == EDGE_LINE)
+    for (guint i = 0; i < G_N_ELEMENTS (simpson); i++)
+      add_strip (sum, vec2_lerp (near.p[0], near.p[1], simpson[i].t),
+                 sign * simpson[i].weight * (near.p[1].y - near.p[0].y));
+  else
+    for (int i = 0; i < QUADRATURE_POINTS; i++)
+      add_strip (sum, edge_point (&near, quadrature[i].t),
+                 sign * 6 * quadrature[i].weight * edge_velocity (&near, quadrature[i].t).y);
+}
+
+static Lamina
+lamina_from (Integrals sum, Vec2 about)
+{
+  if (sum.area == 0)
+    return (Lamina){ 0 };
+  double area = sum.area / 6;
+  Vec2 offset = vec2 (sum.x / 2 / sum.area, sum.y / sum.area);
+  Inertia inertia = { sum.yy / 6, sum.xx / 18, sum.xy / 12 };
+
+  return (Lamina){ area, vec2_add (about, offset), inertia_shift (inertia, -area, offset) };
+}
+
+Lamina
+lamina_of_outline (const Path *outline, Transform map)
+{
+  Vec2 about = box_centre (path_bounds (outline, map));
+  Integrals sum = { 0 };
+
+  for (guint i = 0; i < outline->edges->len; i++) {
+    Edge edge = edge_transform (path_edge (outline, i), map);
+
+    add_edge (&sum, &edge, about, 1);
+  }
+  return lamina_from (sum, about);
+}
+
+void
+lamina_of_changes (const Boolean *boolean, Lamina *changes, guint count)
+{
+  const Border *borders = (const Border *) boolean->borders->data;
+  g_autofree Box *boxes = g_new (Box, count);
+  g_autofree Integrals *sums = g_new0 (Integrals, count);
+
+  for (guint i = 0; i < count; i++)
+    boxes[i] = box_empty ();
+  for (guint i = 0; i < boolean->borders->len; i++) {
+    Box box = box_between (borders[i].edge.p[0], edge_end (&borders[i].edge));
+
+    boxes[borders[i].operand] = box_union (boxes[borders[i].operand], box);
+    if (borders[i].undone_by != COVER_NONE)
+      boxes[borders[i].undone_by] = box_union (boxes[borders[i].undone_by], box);
+  }
+  for (guint i = 0; i < boolean->borders->len; i++) {
+    const Border *border = &borders[i];
+
+    add_edge (&sums[border->operand], &border->edge, box_centre (boxes[border->operand]), 1);
+    if (border->undone_by != COVER_NONE)
+      add_edge (&sums[border->undone_by], &border->edge, box_centre (boxes[border->undone_by]), -1);
+  }
+  for (guint i = 0; i < count; i++) {
+    bool sliver = fabs (sums[i].area / 6) <= 2 * boolean->tolerance * box_extent (boxes[i]);
+
+    changes[i] =
+        sliver ? (Lamina){ 0 } : lamina_from (sums[i], vec2_add (boolean->origin, box_centre (boxes[i])));
+  }
+}

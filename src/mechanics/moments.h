@@ -1,0 +1,19 @@
+/* Moments of area, as integrals along the boundary. */
+#pragma once
+
+#include "geometry/boolean.h"
+#include "mechanics/inertia.h"
+
+/* An area with its centroid, and its second moments about that centroid. All are negative for a hole. */
+typedef struct {
+  double area;
+  Vec2 centroid;
+  Inertia inertia;
+} Lamina;
+
+/* Of the area on the left of the edges of @outline under @map. */
+Lamina lamina_of_outline (const Path *outline, Transform map);
+
+/* Fills @changes with the change that each of the @count operands of @boolean makes, in the operands'
+ * own coordinates. A change that is within the tolerance of nothing is all zeros. */
+void lamina_of_changes (const Boolean *boolean, Lamina *changes, guint count);
