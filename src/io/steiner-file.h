@@ -1,0 +1,15 @@
+/* The .steiner format, which docs/file-format.md describes. */
+#pragma once
+
+#include "model/document.h"
+
+#define FORMAT_VERSION 1
+#define FILE_EXTENSION ".steiner"
+
+/* Checks the structure and the syntax. What needs values, such as sizes, is left to sketch_new(). */
+Document *steiner_parse (GBytes *contents, GError **error);
+Document *steiner_load (const char *path, GError **error);
+
+/* UTF-8 that steiner_parse() turns back into an equal document. */
+GBytes *steiner_serialise (const Document *document);
+bool steiner_save (const Document *document, const char *path, GError **error);

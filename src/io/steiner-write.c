@@ -1,0 +1,146 @@
+#include "io/steiner-file.h"
+
+#include "io/file.h"
+#include "model/error.h"
+#include "model/limits.h"
+
+#include <libxml/xmlwriter.h>
+
+/* Lines are laid out here, as the writer's own indenting would reach into comments. */
+static void
+new_line (xmlTextWriter *writer, int depth)
+{
+  xmlTextWriterWriteFormatRaw (writer, "\n%*s", 2 * depth, "");
+}
+
+static void
+open_tag (xmlTextWriter *writer, int depth, const char *tag)
+{
+  new_line (writer, depth);
+  xmlTextWriterStartElement (writer, BAD_CAST tag);
+}
+
+static void
+close_block (xmlTextWriter *writer, int depth)
+{
+  new_line (writer, depth);
+  xmlTextWriterEndElement (writer);
+}
+
+/* XML has no way to write most control characters, which a paste can bring in. */
+static bool
+is_xml_character (gunichar c)
+{
+  return (c >= ' ' && c != 0xfffe && c != 0xffff) || c == '\t' || c == '\n' || c == '\r';
+}
+
+static void
+write_attribute (xmlTextWriter *writer, const char *name, const char *text)
+{
+  if (!text)
+    return;
+  g_autoptr (GString) clean = g_string_new (NULL);
+
+  for (; *text; text = g_utf8_next_char (text))
+    g_string_append_unichar (clean, is_xml_character (g_utf8_get_char (text)) ? g_utf8_get_char (text) : ' ');
+  xmlTextWriterWriteAttribute (writer, BAD_CAST name, BAD_CAST clean->str);
+}
+
+static void
+write_values (xmlTextWriter *writer, const Kind *kind, Expr *const *values)
+{
+  for (int i = 0; kind->attributes[i].name; i++)
+    if (values[i])
+      write_attribute (writer, kind->attributes[i].name,
+                       kind->attributes[i].range == RANGE_FLAG ? "true" : expr_text (values[i]));
+}
+
+static void
+write_comment (xmlTextWriter *writer, int depth, const char *comment)
+{
+  if (comment) {
+    new_line (writer, depth);
+    xmlTextWriterWriteRaw (writer, BAD_CAST comment);
+  }
+}
+
+static void
+write_nodes (xmlTextWriter *writer, const GArray *nodes)
+{
+  int depth = 2;
+
+  for (guint i = 0; i < nodes->len; i++) {
+    const Node *node = &g_array_index (nodes, Node, i);
+
+    if (node->starts_hole) {
+      if (depth == 3)
+        close_block (writer, 2);
+      open_tag (writer, 2, "hole");
+      depth = 3;
+    }
+    open_tag (writer, depth, node_kind (node)->tag);
+    write_values (writer, node_kind (node), node->values);
+    xmlTextWriterEndElement (writer);
+  }
+  if (depth == 3)
+    close_block (writer, 2);
+  new_line (writer, 1);
+}
+
+static void
+write_element (xmlTextWriter *writer, const Element *element)
+{
+  write_comment (writer, 1, element->comment);
+  open_tag (writer, 1, element->kind->tag);
+  write_attribute (writer, "name", element->name);
+  write_attribute (writer, "op", element->cut ? "cut" : NULL);
+  write_values (writer, element->kind, element->values);
+  write_attribute (writer, "mirror", element->mirror ? "true" : NULL);
+  write_attribute (writer, "material", element->material);
+  write_attribute (writer, "enabled", element->disabled ? "false" : NULL);
+  if (element->nodes)
+    write_nodes (writer, element->nodes);
+  xmlTextWriterEndElement (writer);
+}
+
+static int
+collect (void *out, const char *bytes, int length)
+{
+  g_string_append_len (out, bytes, length);
+  return length;
+}
+
+GBytes *
+steiner_serialise (const Document *document)
+{
+  GString *out = g_string_new (NULL);
+  xmlTextWriter *writer = xmlNewTextWriter (xmlOutputBufferCreateIO (collect, NULL, out, NULL));
+
+  /* Naming the encoding here is what lets accented letters be written as themselves. */
+  xmlTextWriterStartDocument (writer, NULL, "UTF-8", NULL);
+  if (document->opening_comment)
+    xmlTextWriterWriteFormatRaw (writer, "%s\n", document->opening_comment);
+  xmlTextWriterStartElement (writer, BAD_CAST "steiner");
+  write_attribute (writer, "version", G_STRINGIFY (FORMAT_VERSION));
+  write_attribute (writer, "units", unit_name (document->unit));
+  write_attribute (writer, "title", document->title);
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; i < document_count (document, role); i++)
+      write_element (writer, document_get (document, role, i));
+  write_comment (writer, 1, document->closing_comment);
+  close_block (writer, 0);
+  xmlTextWriterEndDocument (writer);
+  xmlFreeTextWriter (writer);
+  return g_string_free_to_bytes (out);
+}
+
+bool
+steiner_save (const Document *document, const char *path, GError **error)
+{
+  g_autoptr (GBytes) contents = steiner_serialise (document);
+
+  if (g_bytes_get_size (contents) > MAX_FILE_BYTES)
+    return refuse (error, _ ("the file would be over the limit of %d MB, and could not be opened again"),
+                   MAX_FILE_MEGABYTES);
+  return file_write (path, contents, error);
+}

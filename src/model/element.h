@@ -1,0 +1,63 @@
+/* One element of a document: a part, a parameter, a material or a pair of axes.
+ *
+ * Documents share elements, so only one that has just been made or copied may be changed. */
+#pragma once
+
+#include "model/expr.h"
+#include "model/kind.h"
+
+#define NODE_VALUES 4
+
+/* A point or control point of a polygon. */
+typedef struct {
+  Expr *values[NODE_VALUES];
+  int line;
+  bool control;
+  bool starts_hole;
+} Node;
+
+typedef struct {
+  const Kind *kind;
+  int line;                 /* in the file that it was read from, or 0 */
+  char *name;               /* may be NULL for a part */
+  char *comment;            /* XML comments that stood before it, with their markup; or NULL */
+  Expr *values[MAX_VALUES]; /* by the kind's attributes; NULL where left out */
+
+  /* For parts. */
+  char *material;
+  bool cut, mirror, disabled;
+  GArray *nodes; /* of a polygon: the outer loop, then each hole. Shared between copies. */
+} Element;
+
+Element *element_new (const Kind *kind);
+Element *element_copy (const Element *element);
+Element *element_ref (Element *element);
+void element_unref (Element *element);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Element, element_unref)
+
+/* Whether they would be saved alike. */
+bool element_equal (const Element *a, const Element *b);
+
+/* Takes over @expr, which may be NULL. */
+void element_set (Element *element, int value, Expr *expr);
+
+/* An empty @name is none. */
+void element_set_name (Element *element, const char *name);
+
+/* Gives a polygon nodes of its own, and returns them to be changed. */
+GArray *element_edit_nodes (Element *element);
+
+/* Its name, or else what its kind is called. */
+const char *element_label (const Element *element);
+
+/* Its tag and name, to start a message with. */
+char *element_describe (const Element *element);
+
+/* An array of Node that owns their expressions. */
+GArray *nodes_new (void);
+
+static inline const Kind *
+node_kind (const Node *node)
+{
+  return node->control ? &kind_control : &kind_point;
+}

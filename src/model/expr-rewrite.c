@@ -1,0 +1,236 @@
+#include "model/expr-rewrite.h"
+
+#include "model/expr-private.h"
+#include "model/number.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Reading an expression as a tree takes a call for each step. */
+#define MOST_STEPS 400
+
+static const Step *
+step_at (const Expr *expr, guint index)
+{
+  return &g_array_index (expr->steps, Step, index);
+}
+
+/* Falls back on @original if the text is past a limit, such as that on brackets. */
+static Expr *
+reparse (const char *text, Expr *original)
+{
+  Expr *expr = expr_parse (text, COMMA_REFUSE, NULL);
+
+  return expr ? expr : expr_ref (original);
+}
+
+Expr *
+expr_rename (Expr *expr, const char *from, const char *to)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  gsize copied = 0;
+  guint position = 0;
+
+  for (const char *name; (name = expr_next_name (expr, &position));)
+    if (g_str_equal (name, from)) {
+      g_string_append_len (text, expr->text + copied,
+                           (gssize) (step_at (expr, position - 1)->start - copied));
+      g_string_append (text, to);
+      copied = step_at (expr, position - 1)->end;
+    }
+  return copied > 0 ? reparse (g_string_append (text, expr->text + copied)->str, expr) : expr_ref (expr);
+}
+
+Expr *
+expr_offset (Expr *expr, double amount, double scale)
+{
+  if (!expr->steps)
+    return expr_new_number (number_tidy (expr->number + amount, scale));
+
+  guint count = expr->steps->len;
+  const Step *last = step_at (expr, count - 1);
+  g_autofree char *head = g_strdup (expr->text);
+
+  if ((last->op == OP_ADD || last->op == OP_SUBTRACT) && last[-1].op == OP_NUMBER) {
+    amount += last->op == OP_ADD ? last[-1].number : -last[-1].number;
+    head[last->start] = '\0';
+  }
+  amount = number_tidy (amount, scale);
+  g_autofree char *text = g_strdup_printf ("%s %c %s", g_strchomp (head), amount < 0 ? '-' : '+',
+                                           number_text (fabs (amount)).text);
+  return reparse (amount == 0 ? head : text, expr);
+}
+
+Expr *
+expr_negate (Expr *expr)
+{
+  if (!expr->steps)
+    return expr_new_number (-expr->number);
+
+  Op last = step_at (expr, expr->steps->len - 1)->op;
+  bool sum = last == OP_ADD || last == OP_SUBTRACT;
+  g_autofree char *text = !sum && *expr->text == '-' ? g_strdup (expr->text + 1)
+                                                     : g_strdup_printf (sum ? "-(%s)" : "-%s", expr->text);
+  return reparse (text, expr);
+}
+
+bool
+expr_is_measure_in (const Expr *expr, Unit unit)
+{
+  char *end;
+
+  g_ascii_strtod (expr->text, &end);
+  return end > expr->text && g_str_equal (end + strspn (end, " "), unit_name (unit));
+}
+
+/* Powers of length. A subtree is named by its last step. */
+
+typedef struct {
+  const Expr *expr;
+  GHashTable *powers;
+  double *marks; /* for each step, the power of a bare number that needs a unit */
+} Inference;
+
+/* The last step of the left operand of the binary step @index. */
+static guint
+left_of (const Expr *expr, guint index)
+{
+  for (int wanted = 1; wanted > 0;) {
+    Op op = step_at (expr, --index)->op;
+
+    wanted += op >= OP_ADD ? 1 : op <= OP_NAME ? -1 : 0;
+  }
+  return index - 1;
+}
+
+static bool
+is_function (const Step *step, const char *name)
+{
+  return step->op == OP_FUNCTION && g_str_equal (step->function->name, name);
+}
+
+/* The power that a subtree has, taking bare numbers as pure; NaN if it rests on an unknown parameter. */
+static double
+known_power (const Inference *inference, guint index)
+{
+  const Step *step = step_at (inference->expr, index);
+
+  if (step->op == OP_NAME) {
+    const double *power = g_hash_table_lookup (inference->powers, step->name);
+
+    return power ? *power : NAN;
+  }
+  if (step->op == OP_NEGATE || is_function (step, "abs") || is_function (step, "sqrt"))
+    return known_power (inference, index - 1) / (is_function (step, "sqrt") ? 2 : 1);
+  if (step->op < OP_ADD)
+    return step->op == OP_LENGTH ? step->number : 0;
+
+  double left = known_power (inference, left_of (inference->expr, index));
+  if (step->op == OP_POWER)
+    return step[-1].op == OP_NUMBER ? left * step[-1].number : 0;
+  double right = known_power (inference, index - 1);
+  if (step->op == OP_MULTIPLY || step->op == OP_DIVIDE)
+    return step->op == OP_MULTIPLY ? left + right : left - right;
+  return left != 0 && !isnan (left) ? left : right != 0 ? right : left;
+}
+
+static void demand (const Inference *inference, guint index, double power);
+
+/* In a product the length is put on an unknown parameter if there is one, the last for choice, as in n*pitch.
+ */
+static void
+demand_of_pair (const Inference *inference, guint index, double power)
+{
+  const Step *step = step_at (inference->expr, index);
+  guint left = left_of (inference->expr, index);
+  double on_left = power;
+  double on_right = power;
+
+  if (step->op == OP_POWER) {
+    on_left = step[-1].op == OP_NUMBER && step[-1].number != 0 ? power / step[-1].number : 0;
+    on_right = 0;
+  } else if (step->op == OP_MULTIPLY || step->op == OP_DIVIDE) {
+    double sign = step->op == OP_MULTIPLY ? 1 : -1;
+    double known_left = known_power (inference, left);
+
+    on_right = known_power (inference, index - 1);
+    if (isnan (on_right) && step->op == OP_MULTIPLY)
+      on_right = isnan (known_left) ? power : power - known_left;
+    else if (isnan (on_right))
+      on_right = isnan (known_left) ? 0 : fmax (known_left - power, 0);
+    on_left = power - sign * on_right;
+  }
+  demand (inference, left, on_left);
+  demand (inference, index - 1, on_right);
+}
+
+static void
+demand (const Inference *inference, guint index, double power)
+{
+  const Step *step = step_at (inference->expr, index);
+
+  if (step->op == OP_NUMBER)
+    inference->marks[index] = step->number != 0 ? power : 0;
+  else if (step->op == OP_NAME && !g_hash_table_contains (inference->powers, step->name))
+    g_hash_table_insert (inference->powers, g_strdup (step->name), g_memdup2 (&power, sizeof power));
+  else if (step->op >= OP_ADD)
+    demand_of_pair (inference, index, power);
+  else if (step->op != OP_NAME)
+    demand (inference, index - 1,
+            is_function (step, "sqrt")                           ? 2 * power
+            : step->op == OP_NEGATE || is_function (step, "abs") ? power
+                                                                 : 0);
+}
+
+/* The marks, or NULL for a bare number or an expression too long to read. */
+static double *
+infer (const Expr *expr, double power, GHashTable *powers)
+{
+  if (!expr->steps || expr->steps->len > MOST_STEPS)
+    return NULL;
+  Inference inference = { expr, powers, g_new0 (double, expr->steps->len) };
+
+  demand (&inference, expr->steps->len - 1, power);
+  return inference.marks;
+}
+
+void
+expr_learn_powers (const Expr *expr, double power, GHashTable *powers)
+{
+  g_free (infer (expr, power, powers));
+}
+
+static void
+append_unit (GString *text, Unit unit, double power)
+{
+  g_string_append_printf (text, " %s", unit_name (unit));
+  if (power != 1)
+    g_string_append_printf (text, "^%s", number_text (power).text);
+}
+
+Expr *
+expr_add_units (Expr *expr, double power, GHashTable *powers, Unit unit)
+{
+  g_autofree double *marks = infer (expr, power, powers);
+  g_autoptr (GString) text = g_string_new (NULL);
+  gsize copied = 0;
+
+  for (guint i = 0; marks && i < expr->steps->len; i++) {
+    const Step *step = step_at (expr, i);
+    /* In 3^2 the power would pass to the unit. */
+    bool bracket = expr->text[step->end + strspn (expr->text + step->end, " ")] == '^';
+
+    if (marks[i] == 0)
+      continue;
+    g_string_append_len (text, expr->text + copied, (gssize) (step->start - copied));
+    g_string_append_printf (text, "%s%.*s", bracket ? "(" : "", (int) (step->end - step->start),
+                            expr->text + step->start);
+    append_unit (text, unit, marks[i]);
+    g_string_append (text, bracket ? ")" : "");
+    copied = step->end;
+  }
+  g_string_append (text, expr->text + copied);
+  if (!expr->steps && power != 0)
+    append_unit (text, unit, power);
+  return reparse (text->str, expr);
+}

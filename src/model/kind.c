@@ -1,0 +1,113 @@
+#include "model/kind.h"
+
+#include "model/limits.h"
+#include "model/number.h"
+#include "model/shapes.h"
+
+const Kind kind_parameter = {
+  .tag = "parameter",
+  .label = N_ ("Parameter"),
+  .role = ROLE_PARAMETER,
+  .attributes = { { "value", N_ ("Value"), .required = true } },
+};
+
+const Kind kind_material = {
+  .tag = "material", .label = N_("Material"), .role = ROLE_MATERIAL,
+  .attributes = {
+    { "modulus", N_("Modulus"), .range = RANGE_NOT_NEGATIVE },
+    { "density", N_("Density"), .range = RANGE_NOT_NEGATIVE },
+  },
+};
+
+const Kind kind_axes = {
+  .tag = "axes",
+  .label = N_ ("Axes"),
+  .role = ROLE_AXES,
+  .attributes = { PLACEMENT },
+};
+
+const Kind kind_polygon = {
+  .tag = "polygon",
+  .label = N_ ("Polygon"),
+  .role = ROLE_PART,
+  .attributes = { PLACEMENT },
+};
+
+const Kind kind_point = {
+  .tag = "point", .label = N_("Point"), .role = ROLE_NODE,
+  .attributes = {
+    { "x", "x", DIMENSION_LENGTH, .required = true },
+    { "y", "y", DIMENSION_LENGTH, .required = true },
+    { "bulge", N_("Bulge") },
+    OPTIONAL_SIZE ("fillet", N_("Fillet")),
+  },
+};
+
+const Kind kind_control = {
+  .tag = "control", .label = N_("Control point"), .role = ROLE_NODE,
+  .attributes = {
+    { "x", "x", DIMENSION_LENGTH, .required = true },
+    { "y", "y", DIMENSION_LENGTH, .required = true },
+    { "weight", N_("Weight"), .range = RANGE_POSITIVE, .fallback = 1 },
+  },
+};
+
+/* The shapes stand in the order of the palette. */
+const Kind *const document_kinds[] = {
+  &shape_rectangle, &shape_triangle, &shape_trapezoid, &shape_regular_polygon,
+  &shape_circle,    &shape_sector,   &shape_segment,   &shape_ellipse,
+  &shape_spandrel,  &shape_parabola, &shape_i_section, &shape_channel,
+  &shape_angle,     &shape_tee,      &shape_zed,       &kind_polygon,
+  &kind_parameter,  &kind_material,  &kind_axes,       NULL,
+};
+
+const Kind *
+kind_find (const char *tag)
+{
+  for (const Kind *const *kind = document_kinds; *kind; kind++)
+    if (g_str_equal ((*kind)->tag, tag))
+      return *kind;
+  return NULL;
+}
+
+int
+kind_find_attribute (const Kind *kind, const char *name)
+{
+  for (int i = 0; kind->attributes[i].name; i++)
+    if (g_str_equal (kind->attributes[i].name, name))
+      return i;
+  return -1;
+}
+
+/* What is wrong with @value, or NULL. */
+static const char *
+find_fault (const Attribute *attribute, double value)
+{
+  if (attribute->dimension == DIMENSION_LENGTH && fabs (value) > MAX_LENGTH)
+    return _ ("a length may be at most 10⁹ units");
+  switch (attribute->range) {
+  case RANGE_POSITIVE:
+    return value > 0 ? NULL : _ ("it must be more than 0");
+  case RANGE_NOT_NEGATIVE:
+    return value >= 0 ? NULL : _ ("it must not be negative");
+  case RANGE_SWEEP:
+    return value > 0 && value <= 360 ? NULL : _ ("it must be more than 0 and at most 360 degrees");
+  case RANGE_SIDES:
+    return value >= 3 && value <= MAX_POINTS && value == round (value)
+               ? NULL
+               : _ ("it must be a whole number from 3 to 2,000,000");
+  case RANGE_POWER:
+    return value >= 0.001 && value <= 1000 ? NULL : _ ("it must be from 0.001 to 1000");
+  default:
+    return NULL;
+  }
+}
+
+bool
+attribute_check (const Attribute *attribute, double value, GError **error)
+{
+  const char *fault = find_fault (attribute, value);
+
+  /* Translators: a number, then a rule that it breaks, such as "it must not be negative". */
+  return !fault || refuse (error, _ ("this is %s, but %s"), number_text (number_tidy (value, 0)).text, fault);
+}

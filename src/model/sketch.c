@@ -1,0 +1,177 @@
+#include "model/sketch.h"
+
+#include "model/error.h"
+#include "model/limits.h"
+#include "model/parameters.h"
+
+#include <string.h>
+
+/* No shape has more edges than this, unless it is many-sided or fitted. */
+#define ORDINARY_EDGES 20
+
+static bool
+check_name (const Element *element, GHashTable *names, GError **error)
+{
+  if (!element->name)
+    return refuse (error, _ ("“%s” is missing, and must be given"), "name");
+  if (!g_hash_table_add (names, element->name))
+    return refuse (error, _ ("the name is used twice; give each its own"));
+  if (element->kind == &kind_axes && strchr (element->name, '.'))
+    return refuse (error, _ ("the name must not hold a dot"));
+  return element->kind != &kind_parameter || parameter_check_name (element->name, error);
+}
+
+/* The set of the names of a role, or NULL if one is missing, invalid or used twice. */
+static GHashTable *
+collect_names (const Document *document, Role role, GError **error)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < document_count (document, role); i++)
+    if (!check_name (document_get (document, role, i), names, error)) {
+      error_add_element (error, document_get (document, role, i));
+      return NULL;
+    }
+  return g_steal_pointer (&names);
+}
+
+static bool
+check_names (const Document *document, Role role, GError **error)
+{
+  g_autoptr (GHashTable) names = collect_names (document, role, error);
+
+  return names != NULL;
+}
+
+static bool
+check_materials (const Sketch *sketch, GError **error)
+{
+  const Document *document = sketch->document;
+  g_autoptr (GHashTable) names = collect_names (document, ROLE_MATERIAL, error);
+  double values[MAX_VALUES];
+
+  if (!names)
+    return false;
+  for (guint i = 0; i < document_count (document, ROLE_MATERIAL); i++) {
+    const Element *material = document_get (document, ROLE_MATERIAL, i);
+
+    if (!values_evaluate (&kind_material, material->values, &sketch->scope, values, error))
+      return error_add_element (error, material);
+  }
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
+    const Element *part = document_get (document, ROLE_PART, i);
+
+    if (part->material && !g_hash_table_contains (names, part->material)) {
+      g_autofree char *shown = excerpt (part->material);
+
+      refuse (error, _ ("there is no material “%s”; define it with a material element"), shown);
+      return error_add_element (error, part);
+    }
+  }
+  return true;
+}
+
+static bool
+same_scope (const Sketch *a, const Sketch *b)
+{
+  guint count = document_count (a->document, ROLE_PARAMETER);
+
+  if (a->scope.unit != b->scope.unit || count != document_count (b->document, ROLE_PARAMETER))
+    return false;
+  for (guint i = 0; i < count; i++)
+    if (a->parameters[i] != b->parameters[i] ||
+        !g_str_equal (document_get (a->document, ROLE_PARAMETER, i)->name,
+                      document_get (b->document, ROLE_PARAMETER, i)->name))
+      return false;
+  return true;
+}
+
+static guint
+count_points (const Placed *part)
+{
+  if (part->element->nodes)
+    return part->element->nodes->len;
+  return part->path && part->path->edges->len > ORDINARY_EDGES ? part->path->edges->len : 0;
+}
+
+static bool
+place_parts (Sketch *sketch, const Sketch *previous, GError **error)
+{
+  guint shared = previous && same_scope (sketch, previous) ? previous->parts->len : 0;
+  guint points = 0;
+
+  for (guint i = 0; i < document_count (sketch->document, ROLE_PART); i++) {
+    Element *element = document_get (sketch->document, ROLE_PART, i);
+    Placed *part = i < shared && sketch_part (previous, i)->element == element
+                       ? placed_ref (sketch_part (previous, i))
+                       : placed_new (element, &sketch->scope, error);
+
+    if (!part)
+      return false;
+    g_ptr_array_add (sketch->parts, part);
+    points += count_points (part);
+    if (i >= MAX_PARTS || points > MAX_POINTS) {
+      refuse (error, _ ("a document may hold at most 100,000 parts and 2,000,000 points"));
+      return error_add_element (error, element);
+    }
+    if (placed_is_active (part))
+      sketch->bounds = box_union (sketch->bounds, part->bounds);
+  }
+  return true;
+}
+
+static bool
+place_axes (Sketch *sketch, GError **error)
+{
+  for (guint i = 0; i < document_count (sketch->document, ROLE_AXES); i++) {
+    Placed *axes = placed_new (document_get (sketch->document, ROLE_AXES, i), &sketch->scope, error);
+
+    if (!axes)
+      return false;
+    g_ptr_array_add (sketch->axes, axes);
+  }
+  return true;
+}
+
+Sketch *
+sketch_new (Document *document, const Sketch *previous, GError **error)
+{
+  g_autoptr (Sketch) sketch = g_atomic_rc_box_new0 (Sketch);
+
+  sketch->document = document_ref (document);
+  sketch->scope = (Scope){ document->unit, g_hash_table_new (g_str_hash, g_str_equal) };
+  sketch->parameters = g_new0 (double, document_count (document, ROLE_PARAMETER));
+  sketch->parts = g_ptr_array_new_full (document_count (document, ROLE_PART), (GDestroyNotify) placed_unref);
+  sketch->axes = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  sketch->bounds = box_empty ();
+
+  bool valid = check_names (document, ROLE_PARAMETER, error) && check_names (document, ROLE_AXES, error) &&
+               parameters_evaluate (document, &sketch->scope, sketch->parameters, error) &&
+               check_materials (sketch, error) && place_parts (sketch, previous, error) &&
+               place_axes (sketch, error);
+  return valid ? g_steal_pointer (&sketch) : NULL;
+}
+
+Sketch *
+sketch_ref (Sketch *sketch)
+{
+  return g_atomic_rc_box_acquire (sketch);
+}
+
+static void
+sketch_clear (gpointer data)
+{
+  Sketch *sketch = data;
+
+  g_ptr_array_unref (sketch->parts);
+  g_ptr_array_unref (sketch->axes);
+  g_hash_table_unref (sketch->scope.parameters);
+  g_free (sketch->parameters);
+  document_unref (sketch->document);
+}
+
+void
+sketch_unref (Sketch *sketch)
+{
+  g_atomic_rc_box_release_full (sketch, sketch_clear);
+}

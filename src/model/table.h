@@ -1,0 +1,52 @@
+/* A table ready to be shown, whether in a panel, a figure or a terminal. */
+#pragma once
+
+#include "model/display.h"
+
+typedef enum {
+  CELL_LEFT = 0,
+  CELL_RIGHT = 1 << 0,
+  CELL_DIM = 1 << 1,
+  CELL_BOLD = 1 << 2,
+  CELL_AXIS_1 = 1 << 3, /* in the colour of that principal axis */
+  CELL_AXIS_2 = 1 << 4,
+  CELL_NAME = 1 << 5, /* a user's text, which may be cut short to fit */
+} CellStyle;
+
+typedef struct {
+  char *notation; /* see notation.h */
+  CellStyle style;
+  double value; /* in the display's unit and at full precision; NaN for text */
+  char *spoken; /* a number with its name and unit, in plain text; else NULL */
+} Cell;
+
+typedef struct {
+  guint columns;
+  GArray *cells; /* row by row */
+} Table;
+
+Table *table_new (guint columns);
+void table_free (Table *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Table, table_free)
+
+static inline guint
+table_rows (const Table *table)
+{
+  return table->cells->len / table->columns;
+}
+static inline const Cell *
+table_cell (const Table *table, guint row, guint column)
+{
+  return &g_array_index (table->cells, Cell, row * table->columns + column);
+}
+
+/* Adds a cell of notation. */
+void table_add (Table *table, CellStyle style, const char *format, ...) G_GNUC_PRINTF (3, 4);
+void table_add_blank (Table *table);
+
+/* Adds a right-aligned number. @name is notation, and @unit is that of @scale. */
+void table_add_number (Table *table, CellStyle style, double value, Scale scale, const char *name,
+                       const char *unit);
+
+/* The table in aligned columns, each line after @indent. */
+void table_append_text (const Table *table, const char *indent, GString *out);

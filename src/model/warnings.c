@@ -1,0 +1,152 @@
+#include "model/warnings.h"
+
+#include "geometry/gaps.h"
+#include "model/error.h"
+
+#define MOST_OF_A_KIND 10
+
+/* A part narrower than this many tolerances may lose more than a millionth of itself. */
+#define LEAST_TOLERANCES 1e3
+
+typedef struct {
+  const Results *results;
+  GArray *warnings;
+  guint counts[N_WARNING_KINDS];
+} Findings;
+
+static void G_GNUC_PRINTF (5, 6)
+    warn (Findings *findings, WarningKind kind, int part, Vec2 point, const char *format, ...)
+{
+  Warning warning = { kind, NULL, point, part,
+                      part >= 0 ? sketch_part (findings->results->sketch, part)->element->line : 0 };
+  va_list arguments;
+
+  if (findings->counts[kind]++ >= MOST_OF_A_KIND)
+    return;
+  va_start (arguments, format);
+  warning.text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (findings->warnings, warning);
+}
+
+static char *
+name_part (const Results *results, guint index)
+{
+  g_autofree char *label = excerpt (element_label (sketch_part (results->sketch, index)->element));
+
+  /* Translators: a part's number and name, at the start of a sentence. */
+  return g_strdup_printf (_ ("Part %u (%s)"), index + 1, label);
+}
+
+static void
+check_part (Findings *findings, guint index)
+{
+  const Results *results = findings->results;
+  const Placed *part = sketch_part (results->sketch, index);
+  const Element *element = part->element;
+  Vec2 size = box_size (part->bounds);
+  Vec2 centre = box_centre (part->bounds);
+  bool idle = results->rows[index].area == 0;
+  bool too_fine = fmin (size.x, size.y) < LEAST_TOLERANCES * results->tolerance;
+  /* An inlay of another material is meant to lie inside other parts. */
+  bool inlay = document_count (results->sketch->document, ROLE_MATERIAL) > 1;
+
+  if (!placed_is_active (part) || (!too_fine && !idle && (element->cut || results->exposed[index])))
+    return;
+  g_autofree char *name = name_part (results, index);
+
+  if (too_fine)
+    warn (findings, WARNING_TOO_FINE, (int) index, centre,
+          _ ("%s is too thin, beside the size of the drawing, to be measured exactly."), name);
+  else if (element->cut)
+    warn (findings, WARNING_IDLE_CUT, (int) index, centre,
+          _ ("%s cuts nothing away: it misses the parts before it."), name);
+  else if (idle && !inlay)
+    warn (findings, WARNING_COVERED, (int) index, centre,
+          _ ("%s adds nothing: the parts before it already cover it."), name);
+  else if (!idle && !results->exposed[index])
+    warn (findings, WARNING_COVERED, (int) index, centre,
+          _ ("%s is wholly covered or cut away by later parts."), name);
+}
+
+static void
+check_knots (Findings *findings)
+{
+  for (guint i = 0; i < findings->results->knots->len; i++) {
+    const Knot *knot = &g_array_index (findings->results->knots, Knot, i);
+    g_autofree char *name = name_part (findings->results, knot->operand);
+
+    warn (findings, WARNING_KNOT, (int) knot->operand, knot->point,
+          _ ("%s crosses itself at (%g, %g); where it overlaps itself it is empty."), name, knot->point.x,
+          knot->point.y);
+  }
+}
+
+static void
+check_gaps (Findings *findings)
+{
+  const Results *results = findings->results;
+  g_autoptr (GArray) gaps = gaps_find (results->outline, results->tolerance, MOST_OF_A_KIND);
+
+  for (guint i = 0; i < gaps->len; i++) {
+    const Gap *gap = &g_array_index (gaps, Gap, i);
+
+    warn (findings, WARNING_GAP, -1, gap->point, _ ("There is a hairline gap of %.3g %s at (%g, %g)."),
+          gap->width, unit_name (results->sketch->scope.unit), gap->point.x, gap->point.y);
+  }
+}
+
+static void
+check_pieces (Findings *findings)
+{
+  const Path *outline = findings->results->outline;
+  guint pieces = 0;
+  double least = INFINITY;
+  Vec2 point = { 0, 0 };
+
+  for (guint i = 0; i < outline->loop_ends->len; i++) {
+    Loop loop = path_loop (outline, i);
+    double area = loop_area (loop);
+
+    pieces += area > 0;
+    if (area > 0 && area < least) {
+      least = area;
+      point = edge_point (&loop.edges[0], 0.5);
+    }
+  }
+  if (pieces > 1)
+    warn (findings, WARNING_PIECES, -1, point,
+          ngettext ("The section is in %u separate piece; the smallest is at (%g, %g).",
+                    "The section is in %u separate pieces; the smallest is at (%g, %g).", pieces),
+          pieces, point.x, point.y);
+}
+
+static void
+warning_clear (gpointer warning)
+{
+  g_free (((Warning *) warning)->text);
+}
+
+static int
+compare_kinds (gconstpointer a, gconstpointer b)
+{
+  return (int) ((const Warning *) a)->kind - (int) ((const Warning *) b)->kind;
+}
+
+GArray *
+warnings_find (const Results *results)
+{
+  Findings findings = { results, g_array_new (FALSE, FALSE, sizeof (Warning)), { 0 } };
+
+  g_array_set_clear_func (findings.warnings, warning_clear);
+  if (!results_have_area (results))
+    warn (&findings, WARNING_NO_AREA, -1, vec2 (0, 0), "%s",
+          _ ("The section has no area: nothing is added, or the cuts remove it all."));
+  for (guint i = 0; i < results->sketch->parts->len; i++)
+    check_part (&findings, i);
+  check_knots (&findings);
+  check_gaps (&findings);
+  check_pieces (&findings);
+  g_array_sort (findings.warnings, compare_kinds);
+  return findings.warnings;
+}

@@ -1,0 +1,26 @@
+/* Signs that a drawing is not what was meant. */
+#pragma once
+
+#include "model/results.h"
+
+typedef enum {
+  WARNING_NO_AREA,
+  WARNING_KNOT,
+  WARNING_TOO_FINE,
+  WARNING_GAP,
+  WARNING_IDLE_CUT,
+  WARNING_COVERED,
+  WARNING_PIECES,
+  N_WARNING_KINDS,
+} WarningKind;
+
+typedef struct {
+  WarningKind kind;
+  char *text; /* a sentence */
+  Vec2 point; /* where to look; not set for WARNING_NO_AREA */
+  int part;   /* or −1 */
+  int line;   /* or 0 */
+} Warning;
+
+/* Returns the Warnings, the gravest kinds first and only the first few of each. */
+GArray *warnings_find (const Results *results);
