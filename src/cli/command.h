@@ -1,0 +1,50 @@
+/* What the commands of steiner-cli share. */
+#pragma once
+
+#include "model/warnings.h"
+
+typedef enum {
+  STATUS_DONE,
+  STATUS_BAD_INPUT,
+  STATUS_BAD_USAGE,
+} Status;
+
+/* The options that every command has. */
+typedef struct {
+  GStrv files;
+  GStrv assignments;
+  char *units;
+} CommonOptions;
+
+void common_options_clear (CommonOptions *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CommonOptions, common_options_clear)
+
+/* One input, evaluated. */
+typedef struct {
+  char *name; /* in UTF-8 */
+  Results *results;
+  GArray *warnings;
+  Unit unit; /* to show it in */
+} Input;
+
+void input_clear (Input *input);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Input, input_clear)
+
+/* Reads a command's own @entries and the common ones, and says what is wrong if it returns false. */
+bool command_parse (int argc, char **argv, const char *usage, const char *summary,
+                    const GOptionEntry *entries, CommonOptions *options);
+
+/* Loads and evaluates @path, and prints its warnings or its error. */
+bool command_load (const char *path, const CommonOptions *options, Input *input);
+
+/* Prints a complaint about the arguments, and returns STATUS_BAD_USAGE. */
+Status command_misused (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* Prints "FILE:LINE: message" to standard error. */
+void command_complain (const char *file, int line, const char *message);
+
+/* Writes UTF-8 to standard output, whatever the locale. */
+void command_print (const char *text);
+
+Status command_props (int argc, char **argv);
+Status command_export (int argc, char **argv);

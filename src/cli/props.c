@@ -1,0 +1,51 @@
+#include "cli/command.h"
+
+#include "io/outcome.h"
+
+#include <glib/gi18n.h>
+
+Status
+command_props (int argc, char **argv)
+{
+  gboolean json = FALSE;
+  gboolean csv = FALSE;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &json, _ ("Print a line of JSON for each file"), NULL },
+    { "csv", 0, 0, G_OPTION_ARG_NONE, &csv, _ ("Print a header, and a row of CSV for each file"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+  g_auto (CommonOptions) options = { 0 };
+  g_autoptr (OutcomeSheet) sheet = outcome_sheet_new ();
+  Status status = STATUS_DONE;
+  const char *separator = "";
+
+  if (!command_parse (argc, argv, _ ("FILE…"),
+                      _ ("Prints the area, centroid, second moments and principal axes of each section."),
+                      entries, &options))
+    return STATUS_BAD_USAGE;
+  if (json && csv)
+    return command_misused ("%s", _ ("choose either --json or --csv"));
+
+  for (char **path = options.files; *path; path++) {
+    g_auto (Input) input = { 0 };
+
+    if (!command_load (*path, &options, &input)) {
+      status = STATUS_BAD_INPUT;
+      continue;
+    }
+    Outcome outcome = { input.name, input.results, input.warnings, input.unit };
+    if (csv) {
+      outcome_sheet_add (sheet, &outcome);
+    } else {
+      g_autofree char *text = json ? outcome_to_json (&outcome) : outcome_to_text (&outcome);
+
+      command_print (separator);
+      command_print (text);
+      separator = json ? "" : "\n";
+    }
+  }
+
+  g_autofree char *rows = outcome_sheet_to_csv (sheet);
+  command_print (rows);
+  return status;
+}

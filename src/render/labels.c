@@ -1,0 +1,196 @@
+#include "render/labels.h"
+
+/* Among more edges than this there is no clear space to find. */
+#define MOST_EDGES 1500
+
+/* What a place costs, against moving one em from the one asked for. */
+#define COST_OF_TURN 0.5
+#define COST_OF_LINE 4
+#define COST_OF_LABEL 100
+
+typedef struct {
+  Vec2 from, to;
+} Segment;
+
+typedef struct {
+  char *notation;
+  Lettering lettering;
+  Vec2 at, side;
+} Request;
+
+struct Labels {
+  Pen *pen;
+  GArray *segments;
+  GArray *boxes;
+  GArray *requests;
+};
+
+static void
+request_clear (gpointer request)
+{
+  g_free (((Request *) request)->notation);
+}
+
+Labels *
+labels_new (Pen *pen)
+{
+  Labels *labels = g_new (Labels, 1);
+
+  *labels =
+      (Labels){ pen, g_array_new (FALSE, FALSE, sizeof (Segment)), g_array_new (FALSE, FALSE, sizeof (Box)),
+                g_array_new (FALSE, FALSE, sizeof (Request)) };
+  g_array_set_clear_func (labels->requests, request_clear);
+  return labels;
+}
+
+void
+labels_free (Labels *labels)
+{
+  g_array_unref (labels->segments);
+  g_array_unref (labels->boxes);
+  g_array_unref (labels->requests);
+  g_free (labels);
+}
+
+void
+labels_avoid_line (Labels *labels, Vec2 from, Vec2 to)
+{
+  Segment segment = { from, to };
+
+  g_array_append_val (labels->segments, segment);
+}
+
+void
+labels_avoid_arc (Labels *labels, Vec2 centre, double radius, double from, double to)
+{
+  int steps = (int) ceil (fabs (to - from) / 15);
+
+  for (int i = 0; i < steps; i++)
+    labels_avoid_line (labels, vec2_step (centre, screen_direction (from + (to - from) * i / steps), radius),
+                       vec2_step (centre, screen_direction (from + (to - from) * (i + 1) / steps), radius));
+}
+
+void
+labels_avoid_path (Labels *labels, const Path *path, Transform to_screen)
+{
+  for (guint i = 0; i < path->edges->len && path->edges->len <= MOST_EDGES; i++) {
+    Edge edge = edge_transform (path_edge (path, i), to_screen);
+    int steps = edge.kind == EDGE_LINE ? 1 : (int) CLAMP (box_extent (edge_hull (&edge)) / 20, 1, 8);
+
+    for (int k = 0; k < steps; k++)
+      labels_avoid_line (labels, edge_point (&edge, (double) k / steps),
+                         edge_point (&edge, (k + 1.0) / steps));
+  }
+}
+
+void
+labels_avoid_box (Labels *labels, Box box)
+{
+  g_array_append_val (labels->boxes, box);
+}
+
+void
+labels_add (Labels *labels, Vec2 at, Vec2 side, Lettering lettering, const char *format, ...)
+{
+  Request request = { NULL, lettering, at, vec2_unit (side) };
+  va_list arguments;
+
+  if (!box_contains (viewport_screen (&labels->pen->view), at))
+    return;
+  va_start (arguments, format);
+  request.notation = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (labels->requests, request);
+}
+
+static bool
+crosses (const Segment *segment, Box box)
+{
+  Vec2 along = vec2_sub (segment->to, segment->from);
+  Vec2 half = vec2_scale (box_size (box), 0.5);
+
+  return box_overlaps (box_between (segment->from, segment->to), box) &&
+         fabs (vec2_cross (along, vec2_sub (box_centre (box), segment->from))) <=
+             fabs (along.x) * half.y + fabs (along.y) * half.x;
+}
+
+static bool
+meets_line (const Labels *labels, Box box)
+{
+  for (guint i = 0; i < labels->segments->len; i++)
+    if (crosses (&g_array_index (labels->segments, Segment, i), box))
+      return true;
+  return false;
+}
+
+static double
+cost_of_labels (const Labels *labels, Box box)
+{
+  double cost = 0;
+
+  for (guint i = 0; i < labels->boxes->len; i++)
+    cost += COST_OF_LABEL * box_overlaps (g_array_index (labels->boxes, Box, i), box);
+  return cost;
+}
+
+/* The box of @size whose edge is @gap from @at towards @side, pushed back onto the screen. */
+static Box
+box_beside (const Labels *labels, Vec2 at, Vec2 side, double gap, Vec2 size)
+{
+  Vec2 half = vec2_scale (size, 0.5);
+  Vec2 screen = labels->pen->view.size;
+  Vec2 centre = vec2_add (vec2_step (at, side, gap),
+                          vec2 (half.x * CLAMP (1.5 * side.x, -1, 1), half.y * CLAMP (1.5 * side.y, -1, 1)));
+
+  centre = vec2 (fmax (fmin (centre.x, screen.x - half.x - 2), half.x + 2),
+                 fmax (fmin (centre.y, screen.y - half.y - 1), half.y + 1));
+  return (Box){ vec2_sub (centre, half), vec2_add (centre, half) };
+}
+
+static Box
+choose_place (const Labels *labels, const Request *request, Vec2 size)
+{
+  static const double gaps[] = { 0.3, 0.8, 1.5, 2.5, 4, 6 };
+  static const int turns[] = { 0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6 };
+  double least = INFINITY;
+  Box best = box_empty ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (gaps); i++)
+    for (gsize k = 0; k < G_N_ELEMENTS (turns); k++) {
+      double cost = 1.5 * gaps[i] + COST_OF_TURN * fabs ((double) turns[k]);
+
+      if (cost >= least)
+        break;
+      Box box = box_beside (labels, request->at, vec2_turn (request->side, angle_direction (30 * turns[k])),
+                            gaps[i] * pen_em (labels->pen), size);
+      cost += cost_of_labels (labels, box_grow (box, 1));
+      if (cost < least && meets_line (labels, box))
+        cost += COST_OF_LINE;
+      if (cost < least) {
+        least = cost;
+        best = box;
+      }
+    }
+  return best;
+}
+
+void
+labels_write (Labels *labels)
+{
+  for (guint i = 0; i < labels->requests->len; i++) {
+    Request *request = &g_array_index (labels->requests, Request, i);
+    Box box =
+        choose_place (labels, request, pen_measure (labels->pen, request->notation, request->lettering));
+
+    request->lettering.halo |= meets_line (labels, box);
+    pen_write (labels->pen, request->notation, request->lettering, box.min, vec2 (0, 0));
+    labels_avoid_box (labels, box);
+  }
+  g_array_set_size (labels->requests, 0);
+}
+
+bool
+labels_has_room (const Labels *labels, Box box)
+{
+  return cost_of_labels (labels, box) == 0 && !meets_line (labels, box_grow (box, -0.2 * box_size (box).x));
+}

@@ -1,0 +1,140 @@
+#include "render/section.h"
+
+/* Dashes are slow to draw, and among more parts than this they are only clutter. */
+#define MOST_DASHED 300
+#define MOST_NUMBERED 99
+#define MOST_EDGES_SEARCHED 400
+
+static Box
+loop_hull (Loop loop)
+{
+  Box box = box_empty ();
+
+  for (guint i = 0; i < loop.count; i++)
+    box = box_union (box, edge_hull (&loop.edges[i]));
+  return box;
+}
+
+/* A loop that misses @wanted cannot wind round any of it, so leaving it out changes no fill there. */
+static void
+trace_outline (Pen *pen, const Path *outline, Box wanted)
+{
+  Transform to_screen = viewport_map (&pen->view, transform_move (vec2 (0, 0)));
+
+  for (guint i = 0; i < outline->loop_ends->len; i++)
+    if (box_overlaps (loop_hull (path_loop (outline, i)), wanted))
+      pen_trace_loop (pen, path_loop (outline, i), to_screen);
+}
+
+/* Each part is stroked by itself: the dashes of a shared edge would otherwise be merged at great cost. */
+static void
+paint_joints (Pen *pen, const Sketch *sketch, Box wanted, bool ghosts)
+{
+  for (guint i = 0; i < sketch->parts->len && sketch->parts->len <= MOST_DASHED; i++) {
+    const Placed *part = sketch_part (sketch, i);
+    bool off = part->element->disabled;
+    bool ghost = off || part->element->cut;
+
+    if (!part->path || !box_overlaps (part->bounds, wanted) || (ghost && !ghosts))
+      continue;
+    pen_trace_path (pen, part->path, viewport_map (&pen->view, part->place));
+    pen_stroke (pen, colour_faded (ghost && !off ? pen->style->cut : pen->style->dim, off ? 0.5 : 0.8), 0.8,
+                off ? DASH_DOTS : DASH_SHORT);
+  }
+}
+
+void
+section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
+{
+  Box wanted = viewport_box_to_plane (&pen->view, box_grow (region, 4));
+
+  trace_outline (pen, results->outline, wanted);
+  pen_colour (pen, pen->style->fill);
+  cairo_fill_preserve (pen->cr);
+  cairo_path_t *outline = cairo_copy_path (pen->cr);
+
+  cairo_save (pen->cr);
+  if (!ghosts)
+    cairo_clip (pen->cr);
+  cairo_new_path (pen->cr);
+  paint_joints (pen, results->sketch, wanted, ghosts);
+  cairo_restore (pen->cr);
+
+  cairo_append_path (pen->cr, outline);
+  cairo_path_destroy (outline);
+  pen_stroke (pen, pen->style->ink, results->sketch->parts->len <= MOST_DASHED ? 1.7 : 1, DASH_NONE);
+}
+
+/* How much room there is round @point inside part @index, clear of later parts; negative outside it. */
+static double
+room_at (const Sketch *sketch, guint index, Vec2 point, double enough)
+{
+  double room = enough;
+
+  for (guint i = index; i < sketch->parts->len; i++) {
+    const Placed *part = sketch_part (sketch, i);
+    Vec2 local = transform_point_back (part->place, point);
+
+    if (i > index && (!placed_is_active (part) || part->path->edges->len > MOST_EDGES_SEARCHED ||
+                      !box_contains (box_grow (part->bounds, room), point)))
+      continue;
+    if (path_contains (part->path, local) != (i == index))
+      return -1;
+    room = fmin (room, path_distance (part->path, local, room));
+  }
+  return room;
+}
+
+/* Tries the middle of the part's own change first, and then a widening spiral. */
+static bool
+find_badge_place (const Pen *pen, const Labels *labels, const Results *results, guint index, double radius,
+                  Vec2 *place)
+{
+  const Placed *part = sketch_part (results->sketch, index);
+  Vec2 start = results->rows[index].area != 0 ? results->rows[index].centroid : box_centre (part->bounds);
+  Vec2 size = box_size (part->bounds);
+  double needed = radius / pen->view.scale;
+
+  if (fmin (size.x, size.y) < 2 * needed || part->path->edges->len > MOST_EDGES_SEARCHED)
+    return false;
+  for (int i = 0; i < 48; i++) {
+    Vec2 step = vec2_scale (angle_direction (137.5 * i), sqrt (i / 48.0) * 0.6);
+    Vec2 point = vec2_add (start, vec2 (step.x * (size.x - 2 * needed), step.y * (size.y - 2 * needed)));
+
+    *place = viewport_to_screen (&pen->view, point);
+    if (labels_has_room (labels, box_around (*place, radius)) &&
+        room_at (results->sketch, index, point, needed) >= needed)
+      return true;
+  }
+  return false;
+}
+
+void
+section_number_parts (Pen *pen, Labels *labels, const Results *results)
+{
+  guint count = results->sketch->parts->len;
+  double radius = 0.65 * pen_em (pen);
+
+  for (guint i = 0; i < count && count > 1 && count <= MOST_NUMBERED; i++) {
+    char number[12];
+    Vec2 place;
+
+    if (!placed_is_active (sketch_part (results->sketch, i)) ||
+        !find_badge_place (pen, labels, results, i, radius + 1, &place))
+      continue;
+    g_snprintf (number, sizeof number, "%u", i + 1);
+    pen_trace_circle (pen, place, radius);
+    pen_fill_and_stroke (pen, pen->style->paper, pen->style->dim, 0.8);
+    pen_write (pen, number, (Lettering){ pen->style->ink, 0.82 }, place, vec2 (0.5, 0.5));
+    labels_avoid_box (labels, box_around (place, radius));
+  }
+}
+
+void
+section_paint_icon (Pen *pen, const Path *path, Transform place, bool cut)
+{
+  viewport_fit (&pen->view, path_bounds (path, place), box_grow (viewport_screen (&pen->view), -1.5));
+  pen_trace_path (pen, path, viewport_map (&pen->view, place));
+  pen_fill_and_stroke (pen, cut ? pen->style->paper : pen->style->fill,
+                       cut ? pen->style->cut : pen->style->ink, 1.1);
+}

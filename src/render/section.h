@@ -1,0 +1,15 @@
+/* The section itself: its area, the joints between its parts, and their numbers. */
+#pragma once
+
+#include "model/results.h"
+#include "render/labels.h"
+
+/* Paints what lies in the screen box @region. With @ghosts, cuts show where they remove nothing too,
+ * and so do parts that are switched off. */
+void section_paint (Pen *pen, const Results *results, Box region, bool ghosts);
+
+/* Puts each part's number on it, if there are few enough to read. */
+void section_number_parts (Pen *pen, Labels *labels, const Results *results);
+
+/* A path as large as fits the screen, drawn as an added part or as a cut. */
+void section_paint_icon (Pen *pen, const Path *path, Transform place, bool cut);

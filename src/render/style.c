@@ -1,0 +1,65 @@
+#include "render/style.h"
+
+// clang-format off
+#define RGB(hex) { ((hex) >> 16) / 255.0, ((hex) >> 8 & 0xff) / 255.0, ((hex) & 0xff) / 255.0, 1 }
+// clang-format on
+
+/* The axes' colours stand in ui/style.css and ui/style-dark.css too. */
+static const Style light_style = {
+  .paper = RGB (0xffffff),
+  .ink = RGB (0x1f2430),
+  .dim = RGB (0x666b75),
+  .grid_minor = RGB (0xf3f4f6),
+  .grid_major = RGB (0xe1e3e8),
+  .fill = RGB (0xc6d8f0),
+  .cut = RGB (0xc01c28),
+  .accent = RGB (0x1c68d4),
+  .snap = RGB (0x9a2fae),
+  .warning = RGB (0xe5a50a),
+  .axes = { RGB (0xc44700), RGB (0x007d73) },
+  .weight = 1,
+  .font_family = "Sans",
+  .font_size = 13,
+};
+
+static const Style dark_style = {
+  .paper = RGB (0x1c1d21),
+  .ink = RGB (0xe9ecf2),
+  .dim = RGB (0xa0a5b0),
+  .grid_minor = RGB (0x232429),
+  .grid_major = RGB (0x32343b),
+  .fill = RGB (0x304665),
+  .cut = RGB (0xff7b72),
+  .accent = RGB (0x78aeed),
+  .snap = RGB (0xe79bf5),
+  .warning = RGB (0xf6c445),
+  .axes = { RGB (0xffa361), RGB (0x4fd6c5) },
+  .weight = 1,
+  .font_family = "Sans",
+  .font_size = 13,
+};
+
+Style
+style_for_screen (bool dark, bool high_contrast)
+{
+  Style style = dark ? dark_style : light_style;
+
+  if (high_contrast) {
+    style.dim = style.ink;
+    style.grid_minor = style.grid_major;
+    style.grid_major = colour_faded (style.ink, 0.35);
+    style.weight = 1.5;
+  }
+  return style;
+}
+
+Style
+style_for_paper (void)
+{
+  Style style = light_style;
+
+  style.weight = 0.7;
+  style.font_family = "Cantarell, Noto Sans, DejaVu Sans, Sans";
+  style.font_size = 10;
+  return style;
+}

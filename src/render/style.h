@@ -1,0 +1,28 @@
+/* The colours and weights of a picture. The screen and the exported figures differ only in these. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef struct {
+  double red, green, blue, alpha;
+} Colour;
+
+typedef struct {
+  Colour paper, ink, dim;
+  Colour grid_minor, grid_major;
+  Colour fill, cut, accent, snap, warning;
+  Colour axes[2]; /* of the principal axes 1 and 2 */
+  double weight;  /* multiplies every line's width */
+  const char *font_family;
+  double font_size; /* in screen units */
+} Style;
+
+Style style_for_screen (bool dark, bool high_contrast);
+Style style_for_paper (void);
+
+static inline Colour
+colour_faded (Colour colour, double alpha)
+{
+  colour.alpha *= alpha;
+  return colour;
+}

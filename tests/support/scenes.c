@@ -1,0 +1,102 @@
+#include "support/scenes.h"
+
+#include "support/support.h"
+
+/* Each # becomes 10, 20, 30 or 40. */
+static const char *const patterns[] = {
+  "<rectangle width='#' height='#'/>",
+  "<rectangle width='#' height='#'/>",
+  "<rectangle width='10+#' height='10+#' radius='10'/>",
+  "<rectangle width='20+#' height='20+#' radius='10' wall='10'/>",
+  "<triangle width='#' height='#' apex='#-20'/>",
+  "<trapezoid width='#' top='#' height='#'/>",
+  "<circle radius='#'/>",
+  "<circle radius='#'/>",
+  "<circle radius='50' inner-radius='#'/>",
+  "<sector radius='#' sweep='9*#'/>",
+  "<sector radius='50' inner-radius='#' sweep='4.5*#'/>",
+  "<segment radius='#' sweep='9*#'/>",
+  "<ellipse rx='#' ry='#'/>",
+  "<ellipse rx='#' ry='#' sweep='9*#'/>",
+  "<regular-polygon radius='#' sides='2+#/10'/>",
+  "<spandrel width='#' height='#' power='#/10'/>",
+  "<spandrel width='#' height='#' power='#/20'/>",
+  "<parabola width='#' height='#'/>",
+  "<parabola width='#' height='#' half='true'/>",
+  "<i-section width='50' height='40+#' web='10' flange='10' radius='10' toe-radius='10'/>",
+  "<angle width='20+#' height='20+#' thickness='10' radius='10' toe-radius='10'/>",
+  "<polygon><point x='#' y='#'/><point x='0' y='#'/><point x='#' y='0'/><point x='#' y='#'/><point x='#' "
+  "y='#'/></polygon>",
+  "<polygon><point x='0' y='0' bulge='#/20-1'/><point x='#' y='0'/><point x='#' y='#' "
+  "bulge='#/20-1.5'/></polygon>",
+  "<polygon><point x='0' y='0'/><control x='#' y='#'/><control x='#-30' y='#-20'/><point x='#' y='0'/><point "
+  "x='0' y='-#'/></polygon>",
+  "<polygon><point x='0' y='0'/><control x='#-10' y='#' weight='#/20'/><point x='#' y='0'/></polygon>",
+};
+
+static void
+set_number (Element *part, int value, double number)
+{
+  element_set (part, value, expr_new_number (number));
+}
+
+void
+scene_add_parts (Document *document, GRand *random, int count, double cuts)
+{
+  for (int i = 0; i < count; i++) {
+    g_autoptr (GString) text = g_string_new (NULL);
+
+    for (const char *at = patterns[g_rand_int_range (random, 0, G_N_ELEMENTS (patterns))]; *at; at++)
+      if (*at == '#')
+        g_string_append_printf (text, "%d", 10 * g_rand_int_range (random, 1, 5));
+      else
+        g_string_append_c (text, *at);
+
+    g_autoptr (Document) single = document_of (text->str);
+    guint earlier = document_count (document, ROLE_PART);
+    bool twin = earlier > 0 && g_rand_int_range (random, 0, 8) == 0;
+    Element *part =
+        element_copy (twin ? document_get (document, ROLE_PART, g_rand_int_range (random, 0, (int) earlier))
+                           : document_get (single, ROLE_PART, 0));
+
+    if (!twin) {
+      set_number (part, VALUE_X, 10 * g_rand_int_range (random, 0, 5));
+      set_number (part, VALUE_Y, 10 * g_rand_int_range (random, 0, 5));
+    }
+    if (!twin || g_rand_boolean (random)) {
+      set_number (part, VALUE_ANGLE,
+                  (g_rand_int_range (random, 0, 6) > 0 ? 90 : 15) * g_rand_int_range (random, 0, 4));
+      part->mirror = g_rand_boolean (random);
+    }
+    part->cut = g_rand_double (random) < cuts;
+    document_add (document, part);
+  }
+}
+
+Document *
+scene_move (const Document *document, Vec2 offset, double degrees, bool mirror)
+{
+  Document *moved = document_copy (document);
+  Transform map = transform_place (offset, degrees, mirror);
+  Scope scope = { UNIT_MM, NULL };
+
+  for (guint i = 0; i < document_count (moved, ROLE_PART); i++) {
+    Element *part = document_edit (moved, ROLE_PART, i);
+    double values[MAX_VALUES];
+
+    g_assert_true (values_evaluate (part->kind, part->values, &scope, values, NULL));
+    Vec2 anchor = transform_point (map, vec2 (values[VALUE_X], values[VALUE_Y]));
+
+    set_number (part, VALUE_X, anchor.x);
+    set_number (part, VALUE_Y, anchor.y);
+    set_number (part, VALUE_ANGLE, degrees + (mirror ? -values[VALUE_ANGLE] : values[VALUE_ANGLE]));
+    part->mirror ^= mirror;
+  }
+  return moved;
+}
+
+int
+scene_count (int usual)
+{
+  return g_test_thorough () ? 100 * usual : usual;
+}
