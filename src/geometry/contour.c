@@ -242,3 +242,17 @@ contour_bulge_through (Vec2 from, Vec2 through, Vec2 to)
 {
   return tan (turn_between (vec2_sub (through, from), vec2_sub (to, through)) / 2);
 }
+
+Edge
+contour_side_edge (const Corner *corner, Vec2 to)
+{
+  return side_new (corner, to).edge;
+}
+
+void
+contour_add_side (Path *path, const Corner *corner, Vec2 to)
+{
+  Side side = side_new (corner, to);
+
+  add_side (path, &side);
+}

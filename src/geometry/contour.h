@@ -22,3 +22,9 @@ Vec2 contour_side_point (const Corner *corner, Vec2 to, double t);
 
 /* The bulge of the arc from @from to @to that passes through @through. */
 double contour_bulge_through (Vec2 from, Vec2 through, Vec2 to);
+
+/* That side as an edge; for an arc, its chord. */
+Edge contour_side_edge (const Corner *corner, Vec2 to);
+
+/* Adds that side to the open loop of @path. */
+void contour_add_side (Path *path, const Corner *corner, Vec2 to);

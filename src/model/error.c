@@ -106,3 +106,14 @@ closest_word (const char *word, const char *const *words)
   }
   return best;
 }
+
+char *
+sentence_from (const char *message)
+{
+  GString *sentence = g_string_new (NULL);
+
+  if (*message)
+    g_string_append (g_string_append_unichar (sentence, g_unichar_totitle (g_utf8_get_char (message))),
+                     g_utf8_next_char (message));
+  return g_string_free (sentence, FALSE);
+}

@@ -24,6 +24,9 @@ int error_line (const GError *error);
 /* "FILE:LINE: message", without the line if it is 0. */
 char *message_at (const char *file, int line, const char *message);
 
+/* @message as it is shown by itself: with a capital. */
+char *sentence_from (const char *message);
+
 /* @text cut to a length that suits a message. */
 char *excerpt (const char *text);
 

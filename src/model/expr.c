@@ -109,8 +109,8 @@ expr_equal (const Expr *a, const Expr *b)
   return a == b || (a && b && g_str_equal (a->text, b->text));
 }
 
-Dimension
-expr_stated_dimension (const Expr *expr)
+static Dimension
+stated_dimension (const Expr *expr)
 {
   if (!expr->steps)
     return DIMENSION_NONE;
@@ -123,6 +123,20 @@ expr_stated_dimension (const Expr *expr)
   return last->op == OP_LENGTH && last->number >= 1 && last->number <= DIMENSION_INERTIA
              ? (Dimension) last->number
              : DIMENSION_NONE;
+}
+
+bool
+expr_check_dimension (const Expr *expr, Dimension dimension, GError **error)
+{
+  Dimension stated = stated_dimension (expr);
+
+  if (stated == DIMENSION_NONE || stated == dimension)
+    return true;
+  if (dimension == DIMENSION_LENGTH)
+    return refuse (error, _ ("this must be a length, in mm, cm, m, in or ft"));
+  if (dimension == DIMENSION_ANGLE)
+    return refuse (error, _ ("this must be an angle, in deg or rad"));
+  return refuse (error, _ ("this must be a number with no unit"));
 }
 
 const char *

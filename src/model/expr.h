@@ -38,8 +38,8 @@ bool expr_is_number (const Expr *expr);
 /* Whether two expressions, which may be NULL, have the same text. */
 bool expr_equal (const Expr *a, const Expr *b);
 
-/* The dimension of a unit that applies to the whole, as in 30 deg; DIMENSION_NONE if there is none. */
-Dimension expr_stated_dimension (const Expr *expr);
+/* Refuses a unit on the whole expression that is not of @dimension, such as "30 deg" for a length. */
+bool expr_check_dimension (const Expr *expr, Dimension dimension, GError **error);
 
 /* Walks the parameters that @expr uses. Start with *@position at 0; NULL marks the end. */
 const char *expr_next_name (const Expr *expr, guint *position);

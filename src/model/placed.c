@@ -24,18 +24,14 @@ error_add_element (GError **error, const Element *element)
   return error_add_place (error, element->line, place);
 }
 
-static bool
-check_dimension (const Kind *kind, const Attribute *attribute, const Expr *expr, GError **error)
+bool
+value_evaluate (const Attribute *attribute, const Expr *expr, const Scope *scope, double *value,
+                GError **error)
 {
-  Dimension stated = expr_stated_dimension (expr);
-
-  if (stated == DIMENSION_NONE || stated == attribute->dimension || kind == &kind_parameter)
-    return true;
-  if (attribute->dimension == DIMENSION_LENGTH)
-    return refuse (error, _ ("this must be a length, in mm, cm, m, in or ft"));
-  if (attribute->dimension == DIMENSION_ANGLE)
-    return refuse (error, _ ("this must be an angle, in deg or rad"));
-  return refuse (error, _ ("this must be a number with no unit"));
+  /* A parameter may hold a quantity of any dimension. */
+  return (attribute == kind_parameter.attributes ||
+          expr_check_dimension (expr, attribute->dimension, error)) &&
+         expr_evaluate (expr, scope, value, error) && attribute_check (attribute, *value, error);
 }
 
 bool
@@ -47,9 +43,7 @@ values_evaluate (const Kind *kind, Expr *const *exprs, const Scope *scope, doubl
     values[i] = attribute->fallback;
     if (!exprs[i] && attribute->required)
       return refuse (error, _ ("“%s” is missing, and must be given"), attribute->name);
-    if (exprs[i] && !(check_dimension (kind, attribute, exprs[i], error) &&
-                      expr_evaluate (exprs[i], scope, &values[i], error) &&
-                      attribute_check (attribute, values[i], error)))
+    if (exprs[i] && !value_evaluate (attribute, exprs[i], scope, &values[i], error))
       return error_add_attribute (error, attribute->name, expr_text (exprs[i]));
   }
   if (kind->complete)

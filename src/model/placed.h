@@ -17,6 +17,10 @@ Placed *placed_ref (Placed *placed);
 void placed_unref (Placed *placed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Placed, placed_unref)
 
+/* Works out one value, and checks it against its attribute. */
+bool value_evaluate (const Attribute *attribute, const Expr *expr, const Scope *scope, double *value,
+                     GError **error);
+
 /* Works out and checks the values of an element or node, giving those left out their defaults. */
 bool values_evaluate (const Kind *kind, Expr *const *exprs, const Scope *scope, double *values,
                       GError **error);

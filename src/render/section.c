@@ -5,6 +5,12 @@
 #define MOST_NUMBERED 99
 #define MOST_EDGES_SEARCHED 400
 
+bool
+section_is_crowded (const Results *results)
+{
+  return results->sketch->parts->len > MOST_DASHED;
+}
+
 static Box
 loop_hull (Loop loop)
 {
@@ -30,7 +36,7 @@ trace_outline (Pen *pen, const Path *outline, Box wanted)
 static void
 paint_joints (Pen *pen, const Sketch *sketch, Box wanted, bool ghosts)
 {
-  for (guint i = 0; i < sketch->parts->len && sketch->parts->len <= MOST_DASHED; i++) {
+  for (guint i = 0; i < sketch->parts->len; i++) {
     const Placed *part = sketch_part (sketch, i);
     bool off = part->element->disabled;
     bool ghost = off || part->element->cut;
@@ -57,12 +63,13 @@ section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
   if (!ghosts)
     cairo_clip (pen->cr);
   cairo_new_path (pen->cr);
-  paint_joints (pen, results->sketch, wanted, ghosts);
+  if (!section_is_crowded (results))
+    paint_joints (pen, results->sketch, wanted, ghosts);
   cairo_restore (pen->cr);
 
   cairo_append_path (pen->cr, outline);
   cairo_path_destroy (outline);
-  pen_stroke (pen, pen->style->ink, results->sketch->parts->len <= MOST_DASHED ? 1.7 : 1, DASH_NONE);
+  pen_stroke (pen, pen->style->ink, section_is_crowded (results) ? 1 : 1.7, DASH_NONE);
 }
 
 /* How much room there is round @point inside part @index, clear of later parts; negative outside it. */

@@ -4,6 +4,9 @@
 #include "model/results.h"
 #include "render/labels.h"
 
+/* Whether it has so many parts that it is drawn more plainly. */
+bool section_is_crowded (const Results *results);
+
 /* Paints what lies in the screen box @region. With @ghosts, cuts show where they remove nothing too,
  * and so do parts that are switched off. */
 void section_paint (Pen *pen, const Results *results, Box region, bool ghosts);

@@ -63,3 +63,13 @@ style_for_paper (void)
   style.font_size = 10;
   return style;
 }
+
+Style
+style_faded (Style style)
+{
+  Colour *colours[] = { &style.ink, &style.dim, &style.accent, &style.axes[0], &style.axes[1] };
+
+  for (unsigned i = 0; i < sizeof colours / sizeof colours[0]; i++)
+    *colours[i] = colour_faded (*colours[i], 0.45);
+  return style;
+}

@@ -20,6 +20,9 @@ typedef struct {
 Style style_for_screen (bool dark, bool high_contrast);
 Style style_for_paper (void);
 
+/* For results that are no longer current. */
+Style style_faded (Style style);
+
 static inline Colour
 colour_faded (Colour colour, double alpha)
 {

@@ -1,0 +1,86 @@
+#include "editor/clipboard.h"
+
+#include "editor/parameter-edits.h"
+#include "model/convert.h"
+
+/* Copies an element across, and notes the parameters that it uses. */
+static void
+take (Document *clip, Element *element, GHashTable *used)
+{
+  document_add (clip, element_ref (element));
+  element_collect_names (element, used);
+}
+
+Document *
+clipboard_copy (const Sketch *sketch, const GArray *selection)
+{
+  const Document *source = sketch->document;
+  Document *clip = document_new (source->unit);
+  g_autoptr (GHashTable) used = g_hash_table_new (g_str_hash, g_str_equal);
+  guint known;
+
+  for (guint i = 0; i < selection->len; i++) {
+    Element *part = document_get (source, ROLE_PART, selection_at (selection, i));
+
+    take (clip, part, used);
+    if (part->material && document_find (clip, ROLE_MATERIAL, part->material) < 0)
+      take (clip, document_get (source, ROLE_MATERIAL, document_find (source, ROLE_MATERIAL, part->material)),
+            used);
+  }
+  do {
+    known = g_hash_table_size (used);
+    for (guint i = 0; i < document_count (source, ROLE_PARAMETER); i++)
+      if (g_hash_table_contains (used, document_get (source, ROLE_PARAMETER, i)->name))
+        element_collect_names (document_get (source, ROLE_PARAMETER, i), used);
+  } while (g_hash_table_size (used) > known);
+  for (guint i = 0; i < document_count (source, ROLE_PARAMETER); i++)
+    if (g_hash_table_contains (used, document_get (source, ROLE_PARAMETER, i)->name))
+      document_add (clip, element_ref (document_get (source, ROLE_PARAMETER, i)));
+  return clip;
+}
+
+/* Renames each parameter of @incoming whose name means something else in @target. */
+static void
+resolve_clashes (Document *incoming, const double *values, const Sketch *target)
+{
+  g_autoptr (Document) both = document_copy (target->document);
+
+  for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++)
+    document_add (both, element_ref (document_get (incoming, ROLE_PARAMETER, i)));
+  for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++) {
+    const char *name = document_get (incoming, ROLE_PARAMETER, i)->name;
+    const double *existing = g_hash_table_lookup (target->scope.parameters, name);
+
+    if (existing && fabs (*existing - values[i]) > 1e-13 * fabs (values[i])) {
+      g_autofree char *fresh = parameter_free_name (both, name);
+
+      parameter_rename (incoming, i, fresh, NULL);
+      document_add (both, element_ref (document_get (incoming, ROLE_PARAMETER, i)));
+    }
+  }
+}
+
+bool
+clipboard_paste (Edit *edit, Document *clip, GError **error)
+{
+  g_autoptr (Sketch) original = sketch_new (clip, NULL, error);
+  g_autoptr (Document) converted =
+      original ? convert_keeping_sizes (original, edit->document->unit, &edit->replaced) : NULL;
+  g_autoptr (Sketch) sized = converted ? sketch_new (converted, NULL, error) : NULL;
+
+  if (!sized)
+    return false;
+  g_autoptr (Document) incoming = document_copy (converted);
+
+  resolve_clashes (incoming, sized->parameters, edit->base);
+  selection_set_range (edit->selection, document_count (edit->document, ROLE_PART),
+                       document_count (incoming, ROLE_PART));
+  for (Role role = 0; role <= ROLE_PART; role++)
+    for (guint i = 0; i < document_count (incoming, role); i++) {
+      const Element *element = document_get (incoming, role, i);
+
+      if (role == ROLE_PART || document_find (edit->document, role, element->name) < 0)
+        document_add (edit->document, element_copy (element))->line = 0;
+    }
+  return true;
+}

@@ -1,0 +1,404 @@
+#include "editor/commands.h"
+
+#include "editor/arrange.h"
+#include "editor/clipboard.h"
+#include "editor/gesture.h"
+#include "editor/parameter-edits.h"
+#include "editor/points.h"
+#include "editor/view.h"
+#include "model/convert.h"
+
+#include <glib/gi18n.h>
+
+#define ZOOM_STEP 1.4
+
+/* When commands are available. All but the first judge the committed state, which is what they act on. */
+
+static bool
+always (Editor *editor)
+{
+  return true;
+}
+static bool
+can_undo (Editor *editor)
+{
+  return history_undo_label (editor->history) || editor->gesture || editor->sketch != editor->base;
+}
+static bool
+can_redo (Editor *editor)
+{
+  return history_redo_label (editor->history) != NULL;
+}
+static bool
+has_parts (Editor *editor)
+{
+  return editor->base->parts->len > 0;
+}
+static bool
+has_selection (Editor *editor)
+{
+  return editor->base_selection->len > 0;
+}
+static bool
+has_outlines (Editor *editor)
+{
+  return !box_is_empty (selection_bounds (editor->base_selection, editor->base));
+}
+static bool
+has_node (Editor *editor)
+{
+  return editor->node >= 0 && !editor->gesture;
+}
+static bool
+has_point (Editor *editor)
+{
+  return has_node (editor) &&
+         !g_array_index (editor_sole_part (editor)->element->nodes, Node, editor->node).control;
+}
+
+static bool
+has_centroid (Editor *editor)
+{
+  return editor_latest_results (editor) && results_have_area (editor_latest_results (editor));
+}
+
+/* History, view and selection */
+
+static void
+undo (Editor *editor, int unused)
+{
+  editor_undo (editor);
+}
+static void
+redo (Editor *editor, int unused)
+{
+  editor_redo (editor);
+}
+static void
+zoom_to_fit (Editor *editor, int unused)
+{
+  view_fit (editor);
+}
+static void
+zoom (Editor *editor, int direction)
+{
+  view_zoom (editor, vec2_scale (editor->view.size, 0.5), pow (ZOOM_STEP, direction));
+}
+static void
+choose_operation (Editor *editor, int cutting)
+{
+  editor_set_cutting (editor, cutting);
+}
+
+static void
+select_all (Editor *editor, int all)
+{
+  g_autoptr (GArray) selection = selection_new ();
+
+  selection_set_range (selection, 0, all ? editor->base->parts->len : 0);
+  editor_select (editor, selection);
+}
+
+static void
+select_next (Editor *editor, int direction)
+{
+  guint count = editor->base->parts->len;
+  guint from = has_selection (editor) ? selection_at (editor->base_selection, 0)
+               : direction > 0        ? count - 1
+                                      : 0;
+
+  editor_select_one (editor, (from + count + direction) % count);
+}
+
+/* Tools */
+
+static void
+cancel (Editor *editor, int unused)
+{
+  gesture_cancel (editor);
+}
+
+static void
+start_outline (Editor *editor, int unused)
+{
+  gesture_outline (editor);
+}
+static void
+start_move (Editor *editor, int unused)
+{
+  gesture_move (editor, view_pointer (editor));
+}
+static void
+start_origin (Editor *editor, int unused)
+{
+  gesture_pick_origin (editor);
+}
+static void
+start_mirrored_copy (Editor *editor, int upright)
+{
+  gesture_mirrored_copy (editor, upright);
+}
+
+/* Parts */
+
+static Vec2
+middle_of (const Edit *edit)
+{
+  return box_centre (selection_bounds (edit->selection, edit->base));
+}
+
+void
+command_nudge (Editor *editor, Vec2 grid_steps)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Nudge"));
+
+  arrange_move (&edit, vec2_scale (grid_steps, view_grid_step (editor)));
+  editor_apply (editor, &edit);
+}
+
+static void
+turn (Editor *editor, int degrees)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Turn"));
+  const Placed *sole = editor_sole_part (editor);
+
+  arrange_turn (&edit, sole && sole->element->kind->centred ? sole->place.origin : middle_of (&edit),
+                degrees);
+  editor_apply (editor, &edit);
+}
+
+static void
+mirror (Editor *editor, int upright)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Mirror"));
+
+  arrange_mirror (&edit, middle_of (&edit), upright);
+  editor_apply (editor, &edit);
+}
+
+/* A copy is set a little aside, or it could not be told from its original. */
+static void
+set_aside (Editor *editor, Edit *edit)
+{
+  arrange_move (edit, vec2_scale (vec2 (1, -1), view_round_size (editor)));
+}
+
+static void
+duplicate (Editor *editor, int unused)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Duplicate"));
+
+  arrange_duplicate (&edit);
+  set_aside (editor, &edit);
+  editor_apply (editor, &edit);
+}
+
+static void
+delete_parts (Editor *editor, int unused)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Delete"));
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("Deleted %u part", "Deleted %u parts", edit.selection->len), edit.selection->len);
+
+  arrange_delete (&edit);
+  if (editor_apply (editor, &edit))
+    editor_notice (editor, true, text);
+}
+
+static void
+reorder (Editor *editor, int direction)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Reorder"));
+
+  arrange_reorder (&edit, direction);
+  editor_apply (editor, &edit);
+}
+
+/* Sets a flag, given by its offset in an Element, on all the selection to the opposite of the first's. */
+static void
+toggle (Editor *editor, int flag)
+{
+  g_auto (Edit) edit = editor_begin (editor, flag == offsetof (Element, cut)      ? _ ("Switch Add and Cut")
+                                             : flag == offsetof (Element, mirror) ? _ ("Mirror")
+                                                                                  : _ ("Switch On or Off"));
+  bool value = !G_STRUCT_MEMBER (
+      bool, document_get (edit.document, ROLE_PART, selection_at (edit.selection, 0)), flag);
+
+  for (guint i = 0; i < edit.selection->len; i++)
+    G_STRUCT_MEMBER (bool, edit_part (&edit, selection_at (edit.selection, i)), flag) = value;
+  editor_apply (editor, &edit);
+}
+
+static bool
+has_twin (const Document *document, guint index)
+{
+  for (guint i = 0; i < index; i++)
+    if (element_equal (document_get (document, ROLE_PART, i), document_get (document, ROLE_PART, index)))
+      return true;
+  return false;
+}
+
+void
+command_paste (Editor *editor, Document *clip)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Paste"));
+  g_autoptr (GError) error = NULL;
+  bool was_empty = !has_parts (editor);
+
+  if (!clipboard_paste (&edit, clip, &error)) {
+    editor_notice (editor, false, error->message);
+    return;
+  }
+  for (int tries = 0;
+       tries < 100 && edit.selection->len > 0 && has_twin (edit.document, selection_at (edit.selection, 0));
+       tries++)
+    set_aside (editor, &edit);
+  if (editor_apply (editor, &edit) &&
+      (was_empty || !view_shows (editor, selection_bounds (editor->selection, editor->sketch))))
+    view_fit (editor);
+}
+
+/* Points */
+
+void
+command_insert_point (Editor *editor, guint node, double t)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Add Point"));
+  guint added = points_insert (&edit, selection_at (edit.selection, 0), node, t);
+
+  if (editor_apply (editor, &edit))
+    editor_choose_node (editor, (int) added);
+}
+
+static void
+insert_point (Editor *editor, int unused)
+{
+  command_insert_point (editor, editor->node, 0.5);
+}
+
+static void
+remove_point (Editor *editor, int unused)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Remove Point"));
+
+  points_remove (&edit, selection_at (edit.selection, 0), editor->node);
+  if (editor_apply (editor, &edit))
+    editor_choose_node (editor, -1);
+}
+
+static void
+round_corner (Editor *editor, int unused)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Round Corner"));
+
+  points_toggle_fillet (&edit, selection_at (edit.selection, 0), editor->node);
+  editor_apply (editor, &edit);
+}
+
+/* The document */
+
+static void
+add_parameter (Editor *editor, int unused)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Add Parameter"));
+
+  parameter_add (edit.document, view_round_size (editor));
+  editor_apply (editor, &edit);
+}
+
+void
+command_remove_parameter (Editor *editor, guint index)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Remove Parameter"));
+  g_autoptr (GError) error = NULL;
+
+  if (parameter_remove (edit.document, index, &error))
+    editor_apply (editor, &edit);
+  else
+    editor_notice (editor, false, error->message);
+}
+
+void
+command_move_origin (Editor *editor, Vec2 point)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Move Origin"));
+
+  edit.scale = fmax (edit.scale, box_magnitude (edit.base->bounds));
+  arrange_move_origin (&edit, point);
+  if (editor_apply (editor, &edit))
+    view_centre_on (editor, vec2_sub (editor->view.centre, point));
+}
+
+static void
+origin_to_centroid (Editor *editor, int unused)
+{
+  const Results *results = editor_final_results (editor, NULL);
+
+  if (results && results_have_area (results))
+    command_move_origin (editor, results->centroid);
+}
+
+void
+command_change_unit (Editor *editor, Unit unit, bool keep_sizes)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Change Unit"));
+
+  if (keep_sizes) {
+    document_unref (edit.document);
+    edit.document = convert_keeping_sizes (edit.base, unit, &edit.replaced);
+  }
+  edit.document->unit = unit;
+  if (editor_apply (editor, &edit)) {
+    editor_set_snapping (editor, editor->snap_kinds, 0);
+    view_fit (editor);
+  }
+}
+
+const Command editor_commands[] = {
+  { "undo", can_undo, undo },
+  { "redo", can_redo, redo },
+  { "zoom-fit", always, zoom_to_fit },
+  { "zoom-in", always, zoom, 1 },
+  { "zoom-out", always, zoom, -1 },
+  { "draw-adds", always, choose_operation, false },
+  { "draw-cuts", always, choose_operation, true },
+  { "select-all", has_parts, select_all, true },
+  { "select-none", always, select_all, false },
+  { "select-next", has_parts, select_next, 1 },
+  { "select-previous", has_parts, select_next, -1 },
+  { "cancel", always, cancel },
+  { "outline", always, start_outline },
+  { "move", has_outlines, start_move },
+  { "pick-origin", has_parts, start_origin },
+  { "origin-to-centroid", has_centroid, origin_to_centroid },
+  { "turn-left", has_outlines, turn, 90 },
+  { "turn-right", has_outlines, turn, -90 },
+  { "mirror-across", has_outlines, mirror, true },
+  { "mirror-down", has_outlines, mirror, false },
+  { "copy-across", has_outlines, start_mirrored_copy, true },
+  { "copy-down", has_outlines, start_mirrored_copy, false },
+  { "duplicate", has_selection, duplicate },
+  { "delete", has_selection, delete_parts },
+  { "earlier", has_selection, reorder, -1 },
+  { "later", has_selection, reorder, 1 },
+  { "toggle-cut", has_selection, toggle, offsetof (Element, cut) },
+  { "toggle-mirror", has_selection, toggle, offsetof (Element, mirror) },
+  { "toggle-enabled", has_selection, toggle, offsetof (Element, disabled) },
+  { "add-parameter", always, add_parameter },
+  { "insert-point", has_point, insert_point },
+  { "remove-point", has_node, remove_point },
+  { "round-corner", has_point, round_corner },
+  { NULL },
+};
+
+void
+command_run (Editor *editor, const char *name)
+{
+  const Command *command = editor_commands;
+
+  while (command->name && !g_str_equal (command->name, name))
+    command++;
+  g_return_if_fail (command->name);
+  if (command->is_available (editor))
+    command->run (editor, command->argument);
+}

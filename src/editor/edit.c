@@ -1,0 +1,50 @@
+#include "editor/edit.h"
+
+#include "model/expr-rewrite.h"
+#include "model/number.h"
+
+Edit
+edit_new (const char *label, Sketch *base, GArray *selection, double scale)
+{
+  return (Edit){ label, sketch_ref (base), document_copy (base->document), g_array_copy (selection), scale };
+}
+
+void
+edit_clear (Edit *edit)
+{
+  g_clear_pointer (&edit->base, sketch_unref);
+  g_clear_pointer (&edit->document, document_unref);
+  g_clear_pointer (&edit->selection, g_array_unref);
+  g_clear_pointer (&edit->first_replaced, expr_unref);
+}
+
+void
+edit_set_number (Edit *edit, Expr **slot, double current, double number)
+{
+  if (number_tidy (number - current, fmax (edit->scale, fabs (current))) == 0)
+    return;
+  if (*slot && !expr_is_number (*slot) && edit->replaced++ == 0)
+    edit->first_replaced = expr_ref (*slot);
+  expr_unref (*slot);
+  *slot = expr_new_number (number_tidy (number, edit->scale));
+}
+
+void
+edit_offset (Edit *edit, Expr **slot, double amount)
+{
+  if (number_tidy (amount, edit->scale) == 0)
+    return;
+  g_autoptr (Expr) old = *slot ? *slot : expr_new_number (0);
+
+  *slot = expr_offset (old, amount, edit->scale);
+}
+
+Element *
+edit_add_part (Edit *edit, const Kind *kind, bool cut)
+{
+  Element *part = document_add (edit->document, element_new (kind));
+
+  part->cut = cut;
+  selection_set_range (edit->selection, document_count (edit->document, ROLE_PART) - 1, 1);
+  return part;
+}

@@ -1,0 +1,331 @@
+#include "editor/editor.h"
+
+#include "editor/gesture.h"
+#include "editor/view.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (Editor, editor, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint notice_signal;
+
+void
+editor_changed (Editor *self, Changes changes)
+{
+  g_signal_emit (self, changed_signal, 0, changes);
+}
+
+void
+editor_notice (Editor *self, bool offer_undo, const char *text)
+{
+  g_signal_emit (self, notice_signal, 0, text, (gboolean) offer_undo);
+}
+
+static void
+on_evaluated (Evaluation *evaluation, gpointer data)
+{
+  Editor *self = data;
+
+  g_clear_pointer (&self->evaluation, evaluation_free);
+  self->evaluation = evaluation;
+  editor_changed (self, CHANGED_RESULTS);
+}
+
+static Changes
+set_selection (Editor *self, GArray *selection)
+{
+  if (selection_equal (self->selection, selection))
+    return 0;
+  g_array_unref (self->selection);
+  self->selection = g_array_copy (selection);
+  self->node = -1;
+  return CHANGED_SELECTION;
+}
+
+/* Listeners hear of it only when all is consistent again. */
+static void
+show (Editor *self, Sketch *sketch, GArray *selection, Changes changes)
+{
+  g_autoptr (Sketch) old = self->sketch;
+
+  self->sketch = sketch_ref (sketch);
+  changes |= set_selection (self, selection);
+
+  const Placed *part = editor_sole_part (self);
+  if (!part || !part->path || !part->element->nodes || self->node >= (int) part->element->nodes->len)
+    self->node = -1;
+  evaluator_request (self->evaluator, sketch, sketch == self->base);
+  editor_changed (self, changes | CHANGED_SKETCH);
+}
+
+static void
+rebase (Editor *self, Sketch *sketch, GArray *selection)
+{
+  g_autoptr (Sketch) old = self->base;
+  g_autoptr (GArray) old_selection = self->base_selection;
+
+  self->base = sketch_ref (sketch);
+  self->base_selection = g_array_copy (selection);
+  show (self, sketch, self->base_selection, CHANGED_HISTORY);
+}
+
+bool
+editor_open (Editor *self, Document *document, GError **error)
+{
+  g_autoptr (Sketch) sketch = sketch_new (document, NULL, error);
+  g_autoptr (GArray) nothing = selection_new ();
+
+  if (!sketch)
+    return false;
+  gesture_cancel (self);
+  edit_clear (&self->pending);
+  g_clear_pointer (&self->history, history_free);
+  g_clear_pointer (&self->evaluation, evaluation_free);
+  self->history = history_new ();
+  rebase (self, sketch, nothing);
+  view_fit (self);
+  return true;
+}
+
+Results *
+editor_current_results (Editor *self)
+{
+  return editor_is_behind (self) ? NULL : self->evaluation->results;
+}
+
+Display
+editor_display (Editor *self, const Results *results)
+{
+  return display_in (results->sketch->scope.unit, results->sketch->scope.unit, USUAL_DIGITS);
+}
+
+Results *
+editor_final_results (Editor *self, GError **error)
+{
+  editor_settle (self);
+  evaluator_finish (self->evaluator);
+  if (self->evaluation->error)
+    g_propagate_error (error, g_error_copy (self->evaluation->error));
+  return self->evaluation->results;
+}
+
+Edit
+editor_redraft (Editor *self, const char *label)
+{
+  double scale = fmax (box_magnitude (viewport_visible (&self->view)),
+                       box_magnitude (selection_bounds (self->base_selection, self->base)));
+
+  return edit_new (label, self->base, self->base_selection, scale);
+}
+
+Edit
+editor_begin (Editor *self, const char *label)
+{
+  editor_settle (self);
+  return editor_redraft (self, label);
+}
+
+bool
+editor_preview (Editor *self, Edit *edit, GError **error)
+{
+  /* Most moves of the pointer snap to the same place as the last. */
+  bool same = document_equal (edit->document, self->sketch->document) &&
+              selection_equal (edit->selection, self->selection);
+  g_autoptr (Sketch) sketch = same ? NULL : sketch_new (edit->document, self->sketch, error);
+
+  if (!same && !sketch)
+    return false;
+  edit_clear (&self->pending);
+  self->pending = *edit;
+  *edit = (Edit){ NULL };
+  if (sketch)
+    show (self, sketch, self->pending.selection, 0);
+  return true;
+}
+
+static void
+tell_of_replaced (Editor *self, const Edit *edit)
+{
+  g_autofree char *text =
+      edit->replaced == 1 && edit->first_replaced
+          ? g_strdup_printf (_ ("Replaced “%s” with a number"), expr_text (edit->first_replaced))
+          : g_strdup_printf (ngettext ("Replaced %u expression with a number",
+                                       "Replaced %u expressions with numbers", edit->replaced),
+                             edit->replaced);
+
+  editor_notice (self, true, text);
+}
+
+void
+editor_commit (Editor *self)
+{
+  if (document_equal (self->sketch->document, self->base->document)) {
+    editor_revert (self);
+    return;
+  }
+  g_auto (Edit) edit = self->pending;
+
+  self->pending = (Edit){ NULL };
+  history_record (self->history, edit.label, (Snapshot){ self->base->document, self->base_selection },
+                  (Snapshot){ self->sketch->document, self->selection });
+  self->fitted = false;
+  rebase (self, self->sketch, self->selection);
+  if (edit.replaced > 0)
+    tell_of_replaced (self, &edit);
+}
+
+void
+editor_revert (Editor *self)
+{
+  edit_clear (&self->pending);
+  if (self->sketch != self->base)
+    show (self, self->base, self->base_selection, 0);
+}
+
+bool
+editor_apply (Editor *self, Edit *edit)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!editor_preview (self, edit, &error)) {
+    editor_notice (self, false, error->message);
+    return false;
+  }
+  editor_commit (self);
+  return true;
+}
+
+void
+editor_settle (Editor *self)
+{
+  gesture_cancel (self);
+  editor_commit (self);
+}
+
+static void
+restore (Editor *self, Snapshot snapshot)
+{
+  g_autoptr (Sketch) sketch = sketch_new (snapshot.document, self->sketch, NULL);
+  bool other_unit = sketch->scope.unit != self->sketch->scope.unit;
+
+  rebase (self, sketch, snapshot.selection);
+  if (other_unit || !view_shows (self, sketch->bounds))
+    view_fit (self);
+}
+
+/* In the middle of a gesture, undo takes back just that. */
+void
+editor_undo (Editor *self)
+{
+  bool busy = self->gesture != NULL;
+
+  editor_settle (self);
+  if (!busy && history_undo_label (self->history))
+    restore (self, history_undo (self->history));
+}
+
+void
+editor_redo (Editor *self)
+{
+  editor_settle (self);
+  if (history_redo_label (self->history))
+    restore (self, history_redo (self->history));
+}
+
+void
+editor_select (Editor *self, GArray *selection)
+{
+  g_autoptr (GArray) kept = g_array_copy (selection);
+
+  editor_settle (self);
+  /* Settling may have taken away a part that was only being previewed. */
+  while (kept->len > 0 && selection_at (kept, kept->len - 1) >= self->base->parts->len)
+    g_array_set_size (kept, kept->len - 1);
+  g_array_unref (self->base_selection);
+  self->base_selection = g_steal_pointer (&kept);
+  editor_changed (self, set_selection (self, self->base_selection));
+}
+
+void
+editor_select_one (Editor *self, guint part)
+{
+  g_autoptr (GArray) selection = selection_new ();
+
+  selection_set (selection, part, true);
+  editor_select (self, selection);
+}
+
+void
+editor_choose_node (Editor *self, int node)
+{
+  self->node = node;
+  editor_changed (self, CHANGED_SELECTION);
+}
+
+const Placed *
+editor_sole_part (Editor *self)
+{
+  return self->selection->len == 1 ? sketch_part (self->sketch, selection_at (self->selection, 0)) : NULL;
+}
+
+void
+editor_set_cutting (Editor *self, bool cutting)
+{
+  self->cutting = cutting;
+  gesture_update (self);
+}
+
+void
+editor_set_snapping (Editor *self, guint kinds, double grid_step)
+{
+  self->snap_kinds = kinds;
+  self->grid_step = grid_step;
+  editor_changed (self, CHANGED_VIEW);
+}
+
+static void
+editor_finalize (GObject *object)
+{
+  Editor *self = STEINER_EDITOR (object);
+
+  g_clear_pointer (&self->gesture, gesture_free);
+  evaluator_free (self->evaluator);
+  g_clear_pointer (&self->evaluation, evaluation_free);
+  edit_clear (&self->pending);
+  history_free (self->history);
+  sketch_unref (self->sketch);
+  sketch_unref (self->base);
+  g_array_unref (self->selection);
+  g_array_unref (self->base_selection);
+  G_OBJECT_CLASS (editor_parent_class)->finalize (object);
+}
+
+static void
+editor_class_init (EditorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = editor_finalize;
+  changed_signal = g_signal_new ("changed", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                                 1, G_TYPE_UINT);
+  notice_signal = g_signal_new ("notice", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                                G_TYPE_STRING, G_TYPE_BOOLEAN);
+}
+
+static void
+editor_init (Editor *self)
+{
+  g_autoptr (Document) empty = document_new (UNIT_MM);
+
+  self->selection = selection_new ();
+  self->node = -1;
+  self->snap_kinds = SNAP_ALL_KINDS;
+  self->view = (Viewport){ .scale = 1, .size = { 800, 500 } };
+  self->evaluator = evaluator_new (on_evaluated, self);
+  editor_open (self, empty, NULL);
+}
+
+Editor *
+editor_new (void)
+{
+  return g_object_new (TYPE_EDITOR, NULL);
+}

@@ -1,0 +1,127 @@
+/* One open document with its selection, view and history. It needs no display.
+ *
+ * An edit is first previewed, which shows it, and then committed as one undo step or reverted.
+ * Anyone may read the fields, and only the editor's own files change them.
+ *
+ * Signals: "changed" (Changes), and "notice" (const char *text, gboolean offer_undo). */
+#pragma once
+
+#include "editor/edit.h"
+#include "editor/history.h"
+#include "editor/snap.h"
+#include "geometry/viewport.h"
+#include "model/display.h"
+#include "model/evaluator.h"
+
+typedef enum {
+  CHANGED_SKETCH = 1 << 0,
+  CHANGED_RESULTS = 1 << 1,
+  CHANGED_SELECTION = 1 << 2,
+  CHANGED_HISTORY = 1 << 3, /* and so the committed document */
+  CHANGED_VIEW = 1 << 4,
+  CHANGED_FEEDBACK = 1 << 5, /* the pointer, the gesture or the tool */
+  CHANGED_ALL = (1 << 6) - 1,
+} Changes;
+
+typedef enum {
+  MODIFIER_SHIFT = 1 << 0,   /* holds a direction, or adds to the selection */
+  MODIFIER_CONTROL = 1 << 1, /* suspends snapping */
+} Modifiers;
+
+typedef struct Gesture Gesture;
+
+typedef struct {
+  Vec2 screen;
+  Modifiers modifiers;
+  bool inside;
+  bool down, dragged; /* whether the button is down, and has moved far enough since */
+  Vec2 pressed;       /* where it went down, in the document's coordinates */
+  bool again;         /* it went down on a part that was selected already */
+  bool dug;           /* the selection was reached by clicking down through other parts */
+} Pointer;
+
+#define TYPE_EDITOR (editor_get_type ())
+G_DECLARE_FINAL_TYPE (Editor, editor, STEINER, EDITOR, GObject)
+
+struct _Editor {
+  GObject parent_instance;
+
+  Sketch *sketch;         /* as it is shown */
+  Evaluation *evaluation; /* the latest, which may be of an earlier sketch; NULL before the first */
+  GArray *selection;
+  int node; /* the chosen point of the one selected polygon, or −1 */
+  Viewport view;
+  bool cutting; /* new parts are cuts */
+  guint snap_kinds;
+  double grid_step; /* 0 to follow the zoom */
+
+  Pointer pointer;
+  Gesture *gesture; /* or NULL */
+
+  Sketch *base; /* as last committed */
+  GArray *base_selection;
+  Edit pending; /* the edit being previewed; all zero if none */
+  History *history;
+  Evaluator *evaluator;
+  bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
+};
+
+Editor *editor_new (void);
+
+/* Starts afresh with @document. If that is invalid, nothing changes. */
+bool editor_open (Editor *self, Document *document, GError **error);
+
+/* The results of the sketch as shown, or NULL while they are being worked out or if that failed. */
+Results *editor_current_results (Editor *self);
+
+/* The latest results, however old; may be NULL. */
+static inline Results *
+editor_latest_results (Editor *self)
+{
+  return self->evaluation ? self->evaluation->results : NULL;
+}
+
+/* Whether those are of an earlier sketch. */
+static inline bool
+editor_is_behind (Editor *self)
+{
+  return !self->evaluation || self->evaluation->sketch != self->sketch;
+}
+
+/* How to show @results. */
+Display editor_display (Editor *self, const Results *results);
+
+/* Settles and waits for the results. */
+Results *editor_final_results (Editor *self, GError **error);
+
+/* An edit of the committed document. editor_begin() first settles whatever is under way, while
+ * editor_redraft() is for another try at the edit being previewed. */
+Edit editor_begin (Editor *self, const char *label);
+Edit editor_redraft (Editor *self, const char *label);
+
+/* Takes over @edit and shows it. If it is invalid, the last good drawing stays. */
+bool editor_preview (Editor *self, Edit *edit, GError **error);
+void editor_commit (Editor *self);
+void editor_revert (Editor *self);
+
+/* Previews and commits, or gives notice of why not. */
+bool editor_apply (Editor *self, Edit *edit);
+
+/* Cancels any gesture, and commits any other preview. */
+void editor_settle (Editor *self);
+
+void editor_undo (Editor *self);
+void editor_redo (Editor *self);
+
+void editor_select (Editor *self, GArray *selection);
+void editor_select_one (Editor *self, guint part);
+void editor_choose_node (Editor *self, int node);
+
+/* The one selected part, or NULL. */
+const Placed *editor_sole_part (Editor *self);
+
+void editor_set_cutting (Editor *self, bool cutting);
+void editor_set_snapping (Editor *self, guint kinds, double grid_step);
+
+void editor_changed (Editor *self, Changes changes);
+void editor_notice (Editor *self, bool offer_undo, const char *text);

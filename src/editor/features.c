@@ -1,0 +1,83 @@
+#include "editor/features.h"
+
+static void
+add (GArray *features, Box box, Feature feature)
+{
+  if (box_contains (box_grow (box, feature.radius), feature.point))
+    g_array_append_val (features, feature);
+}
+
+bool
+edge_circle (const Edge *edge, Vec2 *centre, double *radius)
+{
+  if (!edge_centre (edge, centre))
+    return false;
+  *radius = vec2_distance (edge->p[0], *centre);
+  return fabs (vec2_distance (edge->p[2], *centre) - *radius) +
+             fabs (vec2_distance (edge_point (edge, 0.5), *centre) - *radius) <=
+         1e-8 * *radius;
+}
+
+/* Where an arc is level or upright. */
+static void
+add_quadrants (const Edge *arc, Box box, GArray *features)
+{
+  double places[EDGE_MAX_TURNS + 1];
+  int count = edge_turns (arc, places);
+  Vec2 start = edge_tangent (arc, 0);
+
+  if (arc->continues && fabs (start.x * start.y) < 1e-8)
+    places[count++] = 0;
+  for (int i = 0; i < count; i++)
+    add (features, box, (Feature){ edge_point (arc, places[i]), SNAP_QUADRANT });
+}
+
+/* A side is an edge with those that continue it. An arc's pieces are all of one sweep. */
+static void
+add_side (const Edge *edges, guint count, Transform place, Box box, GArray *features)
+{
+  Edge first = edge_transform (&edges[0], place);
+  Vec2 middle = transform_point (place, edge_point (&edges[count / 2], count % 2 ? 0.5 : 0));
+  Feature centre = { .kind = SNAP_CENTRE };
+
+  if (!first.continues)
+    add (features, box, (Feature){ first.p[0], SNAP_CORNER });
+  if (!first.continues && (count == 1 || first.kind == EDGE_CONIC))
+    add (features, box, (Feature){ middle, SNAP_MIDPOINT });
+  if (first.kind != EDGE_CONIC || !edge_centre (&first, &centre.point))
+    return;
+  if (edge_circle (&first, &centre.point, &centre.radius)) {
+    centre.facing = vec2_unit (vec2_sub (middle, centre.point));
+    centre.spread = cos (count * acos (first.weight));
+  } else {
+    centre.radius = 0;
+  }
+  /* The anchor is the same point without the rounding. */
+  if (vec2_distance (centre.point, place.origin) <= 1e-9 * vec2_distance (middle, place.origin))
+    centre.point = place.origin;
+  add (features, box, centre);
+  for (guint i = 0; i < count; i++) {
+    Edge arc = edge_transform (&edges[i], place);
+
+    add_quadrants (&arc, box, features);
+  }
+}
+
+void
+features_collect (const Placed *part, Box box, GArray *features)
+{
+  if (!part->path)
+    return;
+  add (features, box,
+       (Feature){ part->element->kind->centred ? part->place.origin : box_centre (part->bounds),
+                  SNAP_CENTRE });
+  for (guint i = 0; i < part->path->loop_ends->len; i++) {
+    Loop loop = path_loop (part->path, i);
+
+    for (guint first = 0, end = 1; first < loop.count; first = end++) {
+      while (end < loop.count && loop.edges[end].continues)
+        end++;
+      add_side (&loop.edges[first], end - first, part->place, box, features);
+    }
+  }
+}

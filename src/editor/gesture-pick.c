@@ -1,0 +1,65 @@
+/* Gestures that take one point: a new origin, or the line for a mirrored copy. */
+#include "editor/gesture.h"
+
+#include "editor/arrange.h"
+#include "editor/commands.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+  Gesture gesture;
+  Vec2 point;
+  bool upright;
+} Pick;
+
+static void
+update_origin (Gesture *gesture, Editor *editor)
+{
+  ((Pick *) gesture)->point = gesture_first_point (editor);
+}
+
+static void
+finish_origin (Gesture *gesture, Editor *editor)
+{
+  command_move_origin (editor, ((Pick *) gesture)->point);
+}
+
+void
+gesture_pick_origin (Editor *editor)
+{
+  static const GestureType type = { .update = update_origin, .finish = finish_origin };
+  Gesture *gesture = gesture_start (editor, &type, sizeof (Pick), false);
+
+  gesture->hint = _ ("Click the new origin, or type its x Tab y and Enter · Esc: cancel");
+  typed_ask_point (&gesture->typed);
+  gesture_update (editor);
+}
+
+static void
+update_mirror (Gesture *gesture, Editor *editor)
+{
+  bool upright = ((Pick *) gesture)->upright;
+  g_auto (Edit) edit = editor_redraft (editor, _ ("Mirrored Copy"));
+  SnapQuery query = gesture_query (editor);
+  Vec2 point = editor->pointer.inside ? gesture_snap_pointer (editor, &query, vec2 (0, 0)) : vec2 (0, 0);
+  double place = typed_value (&gesture->typed, 0, upright ? point.x : point.y);
+  Box view = query.visible;
+
+  path_add (gesture->trace, upright ? edge_line (vec2 (place, view.min.y), vec2 (place, view.max.y))
+                                    : edge_line (vec2 (view.min.x, place), vec2 (view.max.x, place)));
+  arrange_duplicate (&edit);
+  arrange_mirror (&edit, vec2 (place, place), upright);
+  gesture_preview (editor, &edit);
+}
+
+void
+gesture_mirrored_copy (Editor *editor, bool upright)
+{
+  static const GestureType type = { .update = update_mirror, .finish = gesture_reveal_typed };
+  Pick *pick = gesture_start (editor, &type, sizeof (Pick), false);
+
+  pick->upright = upright;
+  pick->gesture.hint = _ ("Click where the mirror goes, or type its place and Enter · Esc: cancel");
+  typed_add_field (&pick->gesture.typed, upright ? "x" : "y", DIMENSION_LENGTH);
+  gesture_update (editor);
+}

@@ -1,0 +1,243 @@
+#include "editor/gesture.h"
+
+#include "editor/view.h"
+#include "model/number.h"
+
+#include <glib/gi18n.h>
+
+/* In screen units. */
+#define CATCH_RADIUS 9
+
+#define DIRECTION_STEP 15
+
+/* A moving part should catch on the centroid of the others, as its own move shifts that of the whole. */
+static Results *
+results_of_others (Editor *editor)
+{
+  g_auto (Edit) edit = editor_redraft (editor, NULL);
+
+  for (guint i = 0; i < edit.selection->len; i++)
+    edit_part (&edit, selection_at (edit.selection, i))->disabled = true;
+  g_autoptr (Sketch) others = sketch_new (edit.document, editor->base, NULL);
+  return others ? results_new (others, NULL, NULL) : NULL;
+}
+
+static void
+add_centroid (Editor *editor, GArray *landmarks, bool changes_selection)
+{
+  g_autoptr (Results) results =
+      editor_current_results (editor) ? results_ref (editor_current_results (editor)) : NULL;
+
+  if (results && changes_selection) {
+    results_unref (results);
+    results = evaluator_is_quick (editor->evaluator) ? results_of_others (editor) : NULL;
+  }
+  if (results && results_have_area (results)) {
+    Feature centroid = { results->centroid, SNAP_CENTROID };
+
+    g_array_append_val (landmarks, centroid);
+  }
+}
+
+gpointer
+gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes_selection)
+{
+  Gesture *gesture = g_malloc0 (size);
+
+  editor_settle (editor);
+  gesture->type = type;
+  gesture->trace = path_new ();
+  gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (Feature));
+  add_centroid (editor, gesture->landmarks, changes_selection);
+  editor->gesture = gesture;
+  return gesture;
+}
+
+void
+gesture_free (Gesture *gesture)
+{
+  if (gesture->type->clear)
+    gesture->type->clear (gesture);
+  typed_clear (&gesture->typed);
+  path_free (gesture->trace);
+  g_clear_pointer (&gesture->caught, g_array_unref);
+  g_array_unref (gesture->landmarks);
+  g_free (gesture->fault);
+  g_free (gesture);
+}
+
+void
+gesture_update (Editor *editor)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (gesture) {
+    g_clear_pointer (&gesture->fault, g_free);
+    g_clear_pointer (&gesture->trace, path_free);
+    gesture->trace = path_new ();
+    gesture->snap = (Snap){ .kind = SNAP_NONE };
+    gesture->type->update (gesture, editor);
+    /* What is typed has the last word, so a mark for the pointer's catch would mislead. */
+    if (!typed_is_empty (&gesture->typed))
+      gesture->snap = (Snap){ .kind = SNAP_NONE };
+  }
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+/* A drag that ends on an impossible size keeps the last good one, which is what was showing. */
+static bool
+may_go_on (Editor *editor, Trigger trigger)
+{
+  Gesture *gesture = editor->gesture;
+  g_autoptr (GError) error = NULL;
+
+  if (!typed_check (&gesture->typed, &editor->base->scope, &error)) {
+    g_free (gesture->fault);
+    gesture->fault = g_strdup (error->message);
+    return false;
+  }
+  return !gesture->fault || trigger >= TRIGGER_SPACE ||
+         (trigger == TRIGGER_DRAG_END && typed_is_empty (&gesture->typed));
+}
+
+void
+gesture_advance (Editor *editor, Trigger trigger)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (!gesture)
+    return;
+  if (!may_go_on (editor, trigger)) {
+    editor_changed (editor, CHANGED_FEEDBACK);
+    return;
+  }
+  if (!(gesture->type->advance ? gesture->type->advance (gesture, editor, trigger)
+                               : trigger <= TRIGGER_ENTER)) {
+    gesture_update (editor);
+    return;
+  }
+  editor->gesture = NULL;
+  editor->pointer.down = false;
+  editor_commit (editor);
+  if (gesture->type->finish)
+    gesture->type->finish (gesture, editor);
+  gesture_free (gesture);
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+void
+gesture_cancel (Editor *editor)
+{
+  if (!editor->gesture)
+    return;
+  g_clear_pointer (&editor->gesture, gesture_free);
+  editor->pointer.down = false;
+  editor_revert (editor);
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+void
+gesture_preview (Editor *editor, Edit *edit)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!editor_preview (editor, edit, &error))
+    editor->gesture->fault = g_strdup (error->message);
+}
+
+SnapQuery
+gesture_query (Editor *editor)
+{
+  return (SnapQuery){
+    .sketch = editor->base,
+    .extra = editor->gesture->landmarks,
+    .kinds = editor->pointer.modifiers & MODIFIER_CONTROL ? 0 : editor->snap_kinds,
+    .reach = CATCH_RADIUS / editor->view.scale,
+    .grid = view_grid_step (editor),
+    .visible = viewport_visible (&editor->view),
+  };
+}
+
+Vec2
+gesture_hold_direction (Editor *editor, SnapQuery *query, Vec2 from, Vec2 point)
+{
+  Vec2 offset = vec2_sub (point, from);
+  double step = view_pixel_step (editor);
+
+  if (!(editor->pointer.modifiers & MODIFIER_SHIFT))
+    return vec2_add (from, vec2 (number_to_multiple (offset.x, step), number_to_multiple (offset.y, step)));
+  query->lock = angle_direction (number_to_multiple (angle_of (offset), DIRECTION_STEP));
+  return vec2_step (from, query->lock, number_to_multiple (vec2_dot (offset, query->lock), step));
+}
+
+Vec2
+gesture_snap_pointer (Editor *editor, SnapQuery *query, Vec2 offset)
+{
+  Feature source = { vec2_add (view_pointer (editor), offset), SNAP_NONE };
+
+  if (query->from)
+    source.point = gesture_hold_direction (editor, query, *query->from, source.point);
+  else
+    source.point = vec2 (number_to_multiple (source.point.x, view_pixel_step (editor)),
+                         number_to_multiple (source.point.y, view_pixel_step (editor)));
+  editor->gesture->snap = snap_find (query, &source, 1);
+
+  Vec2 point = vec2_add (source.point, editor->gesture->snap.correction);
+  double scale = box_magnitude (query->visible);
+  return vec2 (number_tidy (point.x, scale), number_tidy (point.y, scale));
+}
+
+double
+gesture_round_size (Editor *editor, double size, Vec2 direction)
+{
+  const Snap *snap = &editor->gesture->snap;
+  SnapQuery query = gesture_query (editor);
+
+  if (snap_fixes (snap, direction))
+    return size;
+  return number_to_multiple (size, query.kinds & 1U << SNAP_GRID ? query.grid : view_pixel_step (editor));
+}
+
+Vec2
+gesture_first_point (Editor *editor)
+{
+  SnapQuery query = gesture_query (editor);
+
+  return typed_point (&editor->gesture->typed, editor->pointer.inside
+                                                   ? gesture_snap_pointer (editor, &query, vec2 (0, 0))
+                                                   : vec2 (0, 0));
+}
+
+/* With a chord c and a sweep θ, the bulge is tan (θ / 4) and the radius c / (2 sin (θ / 2)). */
+double
+gesture_bend (Editor *editor, Vec2 from, Vec2 through, Vec2 to)
+{
+  Gesture *gesture = editor->gesture;
+  Vec2 chord = vec2_sub (to, from);
+  double half = vec2_length (chord) / 2;
+  bool in_line = fabs (vec2_cross (vec2_unit (chord), vec2_sub (through, from))) * editor->view.scale <
+                 CATCH_RADIUS / 2.0;
+  double bulge = in_line ? 0 : number_tidy (contour_bulge_through (from, through, to), 1);
+  double radius = typed_value (&gesture->typed, 0, bulge != 0 ? half / fabs (sin (2 * atan (bulge))) : 0);
+
+  if (!gesture->typed.fields[0].expr)
+    return bulge;
+  if (fabs (radius) < half * (1 - 1e-12)) {
+    gesture->fault = g_strdup_printf (_ ("The radius must be at least half the chord, %g"), half);
+    return bulge;
+  }
+  /* With the pointer away the arc turns counter-clockwise, so that the keys alone decide. */
+  double side = editor->pointer.inside && bulge < 0 ? -1 : 1;
+  return number_tidy (side * copysign (tan (asin (fmin (half / fabs (radius), 1)) / 2), radius), 1);
+}
+
+void
+gesture_reveal_typed (Gesture *gesture, Editor *editor)
+{
+  Box added = selection_bounds (editor->selection, editor->sketch);
+  Box visible = viewport_visible (&editor->view);
+
+  if ((gesture->was_typed || !typed_is_empty (&gesture->typed)) &&
+      (!box_encloses (visible, added) || box_extent (editor->sketch->bounds) < box_extent (visible) / 8))
+    view_fit (editor);
+}

@@ -1,0 +1,94 @@
+/* Something under way on the canvas, such as a drag or a shape being drawn. It previews its edit as the
+ * pointer moves and values are typed, and ends as one undo step or as nothing. */
+#pragma once
+
+#include "editor/editor.h"
+#include "editor/handles.h"
+#include "editor/palette.h"
+#include "editor/typed.h"
+
+/* The length of a new part that has not been given one, in screen units. */
+#define USUAL_PART_SIZE 130
+
+typedef enum {
+  TRIGGER_PRESS,
+  TRIGGER_DRAG_END,
+  TRIGGER_ENTER,
+  TRIGGER_SPACE, /* these two only when nothing is typed */
+  TRIGGER_BACKSPACE,
+} Trigger;
+
+typedef struct {
+  /* Works out the preview and the feedback afresh. */
+  void (*update) (Gesture *gesture, Editor *editor);
+
+  /* Returns true when the gesture is complete. If NULL, any click or Enter completes it. */
+  bool (*advance) (Gesture *gesture, Editor *editor, Trigger trigger);
+
+  /* These may be NULL. @finish runs after the commit. */
+  void (*finish) (Gesture *gesture, Editor *editor);
+  void (*clear) (Gesture *gesture);
+} GestureType;
+
+/* Each kind of gesture has this as its first member. The canvas draws what is in it. */
+struct Gesture {
+  const GestureType *type;
+  const char *hint;
+  char *fault; /* why the present values cannot be used, or NULL */
+  Typed typed;
+  Snap snap;
+  Path *trace;        /* lines to show, in the document's coordinates; its last loop may be open */
+  GArray *caught;     /* parts to highlight, or NULL */
+  const Preset *tool; /* the palette entry in use, or NULL */
+  bool outlining;
+  bool was_typed;    /* at some earlier step */
+  GArray *landmarks; /* more Features to snap to: first the centroid, if it is known */
+};
+
+/* Starts a zeroed gesture of @size bytes, settling whatever went before. With @changes_selection, the
+ * selected parts are left out of the centroid that it can snap to. gesture_update() must follow. */
+gpointer gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes_selection);
+void gesture_free (Gesture *gesture);
+
+/* These do nothing when there is no gesture. */
+void gesture_update (Editor *editor);
+void gesture_advance (Editor *editor, Trigger trigger);
+void gesture_cancel (Editor *editor);
+
+/* For the kinds of gesture to use. */
+
+/* Previews @edit, or records why it cannot be. */
+void gesture_preview (Editor *editor, Edit *edit);
+SnapQuery gesture_query (Editor *editor);
+
+/* Snaps the pointer, moved by @offset. With Shift, and a point to start from, it keeps to 15° steps. */
+Vec2 gesture_snap_pointer (Editor *editor, SnapQuery *query, Vec2 offset);
+
+/* Holds @point to the nearest 15° step about @from while Shift is down. */
+Vec2 gesture_hold_direction (Editor *editor, SnapQuery *query, Vec2 from, Vec2 point);
+
+/* A size that the pointer has given along @direction: as it is if an object fixed it, and otherwise round. */
+double gesture_round_size (Editor *editor, double size, Vec2 direction);
+
+/* The typed or snapped point that a gesture starts from. It is the origin while the pointer is away. */
+Vec2 gesture_first_point (Editor *editor);
+
+/* The bulge of an arc between two points: through @through, or of the typed radius on that side. */
+double gesture_bend (Editor *editor, Vec2 from, Vec2 through, Vec2 to);
+
+/* A finish that zooms to fit if typed values have put the new part out of sight, or made it a speck. */
+void gesture_reveal_typed (Gesture *gesture, Editor *editor);
+
+/* The gestures. */
+
+/* Moves the selection with the pointer, as if it had been picked up at @from. */
+void gesture_move (Editor *editor, Vec2 from);
+void gesture_handle (Editor *editor, const CanvasHandle *handle);
+void gesture_band (Editor *editor, Vec2 from);
+
+/* Carries a shape in from the palette, at a size that suits the zoom. */
+void gesture_carry (Editor *editor, PaletteItem item);
+void gesture_draw (Editor *editor, PaletteItem item);
+void gesture_outline (Editor *editor);
+void gesture_pick_origin (Editor *editor);
+void gesture_mirrored_copy (Editor *editor, bool upright);

@@ -1,0 +1,45 @@
+/* A place in the document that an entry field shows and changes. */
+#pragma once
+
+#include "editor/editor.h"
+
+typedef enum {
+  SLOT_TITLE,
+  SLOT_NAME,
+  SLOT_VALUE,
+  SLOT_NODE, /* a value of the node @index of the one selected polygon */
+} SlotKind;
+
+/* With ROLE_PART it stands for all the selected parts at once. */
+typedef struct {
+  SlotKind kind;
+  Role role;
+  guint index;
+  int value;
+} Slot;
+
+/* The strings last until the next edit. */
+typedef struct {
+  const char *label;          /* NULL if there is no such place now */
+  const char *text;           /* empty if it is left out, or if the selected parts differ */
+  const char *blank;          /* what an empty name stands for */
+  const Attribute *attribute; /* NULL for text */
+  const Expr *expr;
+  double value; /* NaN if there is none */
+  bool mixed;
+} SlotState;
+
+SlotState slot_read (Editor *editor, Slot slot);
+
+/* What stands after a value: its unit, and before that the number if the text is not just one. */
+char *slot_note (Editor *editor, SlotState state);
+
+/* These preview a change to a place that exists. Empty @text leaves a value out. */
+bool slot_preview_text (Editor *editor, Slot slot, const char *text, GError **error);
+
+/* The committed value, changed by @steps of about a hundredth of itself. Its expression is kept. */
+bool slot_preview_steps (Editor *editor, Slot slot, int steps, GError **error);
+
+/* Reads what was typed in any entry field as a value of @attribute. */
+Expr *entry_read (const char *text, const Attribute *attribute, const Scope *scope, double *value,
+                  GError **error);

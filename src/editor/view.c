@@ -1,0 +1,111 @@
+#include "editor/view.h"
+
+#include "editor/gesture.h"
+#include "model/number.h"
+
+/* In screen units. */
+#define LEAST_GRID_SPACING 13
+#define LEAST_VISIBLE_SIZE 4
+
+static void
+moved (Editor *editor, bool fitted)
+{
+  editor->fitted = fitted;
+  editor_changed (editor, CHANGED_VIEW);
+  gesture_update (editor);
+}
+
+void
+view_resize (Editor *editor, Vec2 size)
+{
+  if (vec2_equal (size, editor->view.size) || size.x < 1 || size.y < 1)
+    return;
+  /* The top left corner stays put, so that nothing shifts under the pointer. */
+  viewport_pan (&editor->view, vec2_scale (vec2_sub (editor->view.size, size), 0.5));
+  editor->view.size = size;
+  if (editor->fitted && !editor->gesture)
+    view_fit (editor);
+  else
+    moved (editor, false);
+}
+
+void
+view_pan (Editor *editor, Vec2 screen_offset)
+{
+  viewport_pan (&editor->view, screen_offset);
+  moved (editor, false);
+}
+
+void
+view_zoom (Editor *editor, Vec2 screen, double factor)
+{
+  viewport_zoom (&editor->view, screen, factor);
+  moved (editor, false);
+}
+
+void
+view_fit (Editor *editor)
+{
+  static const double sheet_widths[N_UNITS] = {
+    [UNIT_MM] = 280, [UNIT_CM] = 28, [UNIT_M] = 2.8, [UNIT_IN] = 14, [UNIT_FT] = 14
+  };
+  Vec2 size = editor->view.size;
+  Box box = editor->sketch->bounds;
+  /* The margins leave room for the dimensions of the centroid, and for the tools. */
+  Box room = { { fmin (125, size.x / 4), fmin (80, size.y / 5) },
+               { size.x - fmin (70, size.x / 8), size.y - fmin (70, size.y / 5) } };
+
+  if (box_is_empty (box))
+    box = box_between (vec2 (0, 0), vec2_scale (vec2 (1, 0.6), sheet_widths[editor->sketch->scope.unit]));
+  else if (box_contains (box_grow (box, box_extent (box) / 2), vec2 (0, 0)))
+    box = box_include (box, vec2 (0, 0));
+  viewport_fit (&editor->view, box, room);
+  moved (editor, true);
+}
+
+void
+view_centre_on (Editor *editor, Vec2 point)
+{
+  editor->view.centre = point;
+  moved (editor, false);
+}
+
+bool
+view_shows (Editor *editor, Box box)
+{
+  return box_is_empty (box) || (box_overlaps (viewport_visible (&editor->view), box) &&
+                                box_extent (box) * editor->view.scale >= LEAST_VISIBLE_SIZE);
+}
+
+double
+view_grid_step (Editor *editor)
+{
+  double least = LEAST_GRID_SPACING / editor->view.scale;
+
+  if (editor->grid_step > 0)
+    return editor->grid_step;
+  /* Inches are halved, as on a rule. */
+  if (editor->sketch->scope.unit == UNIT_IN && least < 1 && least > 1.0 / 128)
+    return exp2 (ceil (log2 (least)));
+  return number_round_step (least);
+}
+
+double
+view_round_size (Editor *editor)
+{
+  double step = view_grid_step (editor);
+
+  return number_tidy (step * ceil (1.5 * LEAST_GRID_SPACING / editor->view.scale / step), 0);
+}
+
+double
+view_pixel_step (Editor *editor)
+{
+  return pow (10, floor (log10 (1 / editor->view.scale)));
+}
+
+Vec2
+view_pointer (Editor *editor)
+{
+  return viewport_to_plane (&editor->view, editor->pointer.screen);
+}

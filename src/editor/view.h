@@ -1,0 +1,29 @@
+/* Panning and zooming the editor's view. */
+#pragma once
+
+#include "editor/editor.h"
+
+void view_resize (Editor *editor, Vec2 size);
+void view_pan (Editor *editor, Vec2 screen_offset);
+void view_zoom (Editor *editor, Vec2 screen, double factor);
+
+/* Shows the whole drawing, or for an empty one a sheet that suits its unit. */
+void view_fit (Editor *editor);
+
+/* Brings @point to the middle, at the same zoom. */
+void view_centre_on (Editor *editor, Vec2 point);
+
+/* Whether @box is empty, or in sight and large enough to see. */
+bool view_shows (Editor *editor, Box box);
+
+/* The step that is set, or else a round one that suits the zoom. */
+double view_grid_step (Editor *editor);
+
+/* A step for the sizes of new parts: a multiple of the grid's, large enough to see. */
+double view_round_size (Editor *editor);
+
+/* The power of ten just below a pixel. Finer digits from the pointer would only be noise. */
+double view_pixel_step (Editor *editor);
+
+/* The pointer in the document's coordinates. */
+Vec2 view_pointer (Editor *editor);
