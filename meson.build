@@ -45,5 +45,13 @@ core_dependencies = [
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
 ]
 
+adwaita = [
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+
+subdir('data')
+subdir('po')
+subdir('ui')
 subdir('src')
 subdir('tests')

@@ -1,0 +1,134 @@
+#include "app/inspector.h"
+
+#include "app/slot-row.h"
+#include "editor/commands.h"
+
+struct _Inspector {
+  GtkBox parent_instance;
+
+  GtkLabel *heading, *node_heading;
+  GtkBox *names, *values, *node_values;
+  GtkWidget *switches, *points;
+  GtkToggleButton *cut, *mirror, *off;
+  GtkSizeGroup *labels;
+
+  Editor *editor;
+  SlotRow *node_rows[NODE_VALUES];
+};
+
+G_DEFINE_FINAL_TYPE (Inspector, inspector, GTK_TYPE_BOX)
+
+static void
+show_heading (Inspector *self)
+{
+  guint count = self->editor->selection->len;
+  g_autofree char *several = g_strdup_printf (ngettext ("%u part", "%u parts", count), count);
+
+  label_show (self->heading, count == 0   ? _ ("Document")
+                             : count == 1 ? _ (editor_sole_part (self->editor)->element->kind->label)
+                                          : several);
+}
+
+static void
+show_node (Inspector *self)
+{
+  int node = self->editor->node;
+  g_autofree char *heading = g_strdup_printf (_ ("Point %d"), node + 1);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->node_values), node >= 0);
+  label_show (self->node_heading, heading);
+  for (int i = 0; i < NODE_VALUES; i++)
+    slot_row_move (self->node_rows[i], (Slot){ SLOT_NODE, ROLE_PART, node, i });
+}
+
+static void
+refresh (Inspector *self, Changes changes)
+{
+  Editor *editor = self->editor;
+  const Element *first = editor->selection->len > 0
+                             ? sketch_part (editor->sketch, selection_at (editor->selection, 0))->element
+                             : NULL;
+
+  if (!(changes & (CHANGED_SKETCH | CHANGED_SELECTION)))
+    return;
+  show_heading (self);
+  show_node (self);
+  slot_row_move (STEINER_SLOT_ROW (gtk_widget_get_first_child (GTK_WIDGET (self->names))),
+                 (Slot){ first ? SLOT_NAME : SLOT_TITLE, ROLE_PART });
+  gtk_widget_set_visible (self->switches, first != NULL);
+  gtk_widget_set_visible (self->points, editor->selection->len == 1 && first->nodes);
+  gtk_toggle_button_set_active (self->cut, first && first->cut);
+  gtk_toggle_button_set_active (self->mirror, first && first->mirror);
+  gtk_toggle_button_set_active (self->off, first && first->disabled);
+}
+
+static void
+on_switch (Inspector *self, GtkToggleButton *button)
+{
+  command_run (self->editor, button == self->cut   ? "toggle-cut"
+                             : button == self->off ? "toggle-enabled"
+                                                   : "toggle-mirror");
+  refresh (self, CHANGED_ALL);
+}
+
+void
+inspector_focus_name (Inspector *self)
+{
+  gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+  gtk_widget_child_focus (GTK_WIDGET (self->names), GTK_DIR_TAB_FORWARD);
+}
+
+void
+inspector_focus_sizes (Inspector *self)
+{
+  gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+  if (!gtk_widget_child_focus (GTK_WIDGET (self->editor->node >= 0 ? self->node_values : self->values),
+                               GTK_DIR_TAB_FORWARD))
+    inspector_focus_name (self);
+}
+
+static SlotRow *
+add_row (Inspector *self, GtkBox *box, Slot slot)
+{
+  SlotRow *row = slot_row_new (self->editor, slot, self->labels);
+
+  gtk_box_append (box, GTK_WIDGET (row));
+  return row;
+}
+
+void
+inspector_attach (Inspector *self, Editor *editor)
+{
+  self->editor = editor;
+  add_row (self, self->names, (Slot){ SLOT_TITLE, ROLE_PART });
+  /* The sizes come first, and then the place. */
+  for (int i = 0; i < MAX_VALUES; i++)
+    add_row (self, self->values, (Slot){ SLOT_VALUE, ROLE_PART, 0, (VALUE_FIRST_SIZE + i) % MAX_VALUES });
+  for (int i = 0; i < NODE_VALUES; i++)
+    self->node_rows[i] = add_row (self, self->node_values, (Slot){ SLOT_NODE, ROLE_PART, 0, i });
+  widget_follow (self, editor, G_CALLBACK (refresh));
+}
+
+static void
+inspector_class_init (InspectorClass *klass)
+{
+  USE_TEMPLATE ("inspector.ui");
+  BIND_CHILD (Inspector, heading);
+  BIND_CHILD (Inspector, node_heading);
+  BIND_CHILD (Inspector, names);
+  BIND_CHILD (Inspector, values);
+  BIND_CHILD (Inspector, node_values);
+  BIND_CHILD (Inspector, switches);
+  BIND_CHILD (Inspector, points);
+  BIND_CHILD (Inspector, cut);
+  BIND_CHILD (Inspector, mirror);
+  BIND_CHILD (Inspector, off);
+  BIND_CHILD (Inspector, labels);
+  BIND_CALLBACK (on_switch);
+}
+
+static void
+inspector_init (Inspector *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

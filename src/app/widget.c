@@ -1,0 +1,103 @@
+#include "app/widget.h"
+
+#include "model/error.h"
+
+void
+widget_follow (gpointer widget, Editor *editor, GCallback refresh)
+{
+  g_signal_connect_object (editor, "changed", refresh, widget, G_CONNECT_SWAPPED);
+  ((void (*) (gpointer, Changes)) refresh) (widget, CHANGED_ALL);
+}
+
+void
+widget_set_spoken (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+widget_set_class (gpointer widget, const char *css_class, bool wanted)
+{
+  if (wanted)
+    gtk_widget_add_css_class (widget, css_class);
+  else
+    gtk_widget_remove_css_class (widget, css_class);
+}
+
+void
+label_show (GtkLabel *label, const char *text)
+{
+  if (g_str_equal (gtk_label_get_label (label), text))
+    return;
+  gtk_label_set_label (label, text);
+  widget_set_spoken (label, text);
+}
+
+void
+label_show_error (GtkLabel *label, const GError *error)
+{
+  g_autofree char *reason = sentence_from (error ? error->message : "");
+
+  label_show (label, reason);
+  gtk_widget_set_visible (GTK_WIDGET (label), error != NULL);
+}
+
+Style
+widget_style (gpointer widget)
+{
+  AdwStyleManager *manager = adw_style_manager_get_default ();
+  Style style =
+      style_for_screen (adw_style_manager_get_dark (manager), adw_style_manager_get_high_contrast (manager));
+  const PangoFontDescription *font =
+      pango_context_get_font_description (gtk_widget_get_pango_context (widget));
+
+  style.font_family = g_intern_string (pango_font_description_get_family (font));
+  if (pango_font_description_get_size_is_absolute (font))
+    style.font_size = fmax (0.9 * pango_font_description_get_size (font) / PANGO_SCALE, 12);
+  return style;
+}
+
+void
+widget_follow_style (gpointer widget, GCallback changed)
+{
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark", changed, widget,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::high-contrast", changed, widget,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+drop_menu (gpointer popover)
+{
+  gtk_widget_unparent (popover);
+  g_object_unref (popover);
+}
+
+/* The chosen action runs after the menu closes, and finds its way through the parent. */
+static void
+on_menu_closed (GtkPopover *popover)
+{
+  g_idle_add_once (drop_menu, g_object_ref (popover));
+}
+
+void
+widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point)
+{
+  GtkWidget *popover = gtk_popover_menu_new_from_model (menu);
+
+  gtk_widget_set_parent (popover, parent);
+  gtk_widget_set_halign (popover, GTK_ALIGN_START);
+  gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
+  gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
+  g_signal_connect (popover, "closed", G_CALLBACK (on_menu_closed), NULL);
+  g_signal_connect_object (parent, "destroy", G_CALLBACK (gtk_widget_unparent), popover, G_CONNECT_SWAPPED);
+  gtk_popover_popup (GTK_POPOVER (popover));
+}
+
+GMenuModel *
+load_menu (const char *name)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (RESOURCES "/menus.ui");
+
+  return g_object_ref (G_MENU_MODEL (gtk_builder_get_object (builder, name)));
+}

@@ -1,0 +1,44 @@
+/* What the widgets share.
+ *
+ * A widget that shows a document is given its Editor once, by an attach function. The window keeps that
+ * alive for as long as the widgets. */
+#pragma once
+
+#include "editor/editor.h"
+#include "render/pen.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#define RESOURCES "/steiner"
+
+/* For a class_init whose argument is "klass". */
+#define USE_TEMPLATE(file)                                                                                   \
+  gtk_widget_class_set_template_from_resource (GTK_WIDGET_CLASS (klass), RESOURCES "/" file)
+#define BIND_CHILD(Type, name) gtk_widget_class_bind_template_child (GTK_WIDGET_CLASS (klass), Type, name)
+#define BIND_CALLBACK(name) gtk_widget_class_bind_template_callback (GTK_WIDGET_CLASS (klass), name)
+
+/* Calls @refresh (widget, changes) now, and whenever the editor changes. */
+void widget_follow (gpointer widget, Editor *editor, GCallback refresh);
+
+/* Sets what a screen reader calls it. */
+void widget_set_spoken (gpointer widget, const char *name);
+void widget_set_class (gpointer widget, const char *css_class, bool wanted);
+
+/* Does nothing if the text is the same, and keeps the spoken name in step. */
+void label_show (GtkLabel *label, const char *text);
+
+/* Shows the reason for @error, or hides the label if that is NULL. */
+void label_show_error (GtkLabel *label, const GError *error);
+
+/* The colours of the desktop's style, with the widget's font. */
+Style widget_style (gpointer widget);
+
+/* Calls @changed (widget) when those colours change. */
+void widget_follow_style (gpointer widget, GCallback changed);
+
+/* Shows @menu at @point of @parent. */
+void widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point);
+
+/* A menu of ui/menus.ui. The caller owns it. */
+GMenuModel *load_menu (const char *name);

@@ -1,0 +1,72 @@
+/* What the files of the window share. */
+#pragma once
+
+#include "app/canvas-pane.h"
+#include "app/inspector.h"
+#include "app/palette-panel.h"
+#include "app/parameters-panel.h"
+#include "app/parts-panel.h"
+#include "app/points-window.h"
+#include "app/results-panel.h"
+#include "app/window.h"
+#include "app/working-panel.h"
+#include "io/recovery.h"
+
+struct _SteinerWindow {
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  AdwSplitButton *open;
+  GtkMenuButton *menu;
+  GtkWidget *undo, *redo;
+  AdwToastOverlay *toasts;
+  PalettePanel *palette;
+  PartsPanel *parts;
+  Inspector *inspector;
+  ParametersPanel *parameters;
+  CanvasPane *pane;
+  WorkingPanel *working;
+  ResultsPanel *results;
+
+  GSettings *settings;
+  Editor *editor;
+  HomeFile home;
+  PointsWindow *points; /* or NULL */
+  AdwToast *toast;      /* the one on show, or NULL */
+  bool closing;         /* the save that is under way is the last act */
+
+  Recovery *recovery;
+  Document *recovered; /* what the recovery file holds, or NULL */
+  guint recovery_timer;
+  bool recovery_failed;
+};
+
+/* window.c */
+
+/* The document without any gesture that is under way. */
+Document *window_document (SteinerWindow *self);
+bool window_is_modified (SteinerWindow *self);
+char *window_document_name (SteinerWindow *self);
+void window_show_title (SteinerWindow *self);
+void window_toast (SteinerWindow *self, const char *text);
+
+/* Shows @document in this window if it has nothing to lose, and otherwise in a new one, and returns which.
+ * Takes over what is in @home. If the document is invalid, the result is NULL. */
+SteinerWindow *window_adopt (SteinerWindow *self, Document *document, HomeFile *home, GError **error);
+
+/* window-actions.c */
+void window_add_actions (SteinerWindow *self);
+
+/* window-files.c */
+void window_add_file_actions (SteinerWindow *self);
+
+/* Asks what to do with unsaved work, and closes the window if the answer allows. */
+void window_ask_before_closing (SteinerWindow *self);
+
+/* window-export.c */
+void window_export (SteinerWindow *self);
+
+/* window-recovery.c */
+
+/* Brings the recovery file up to date soon, or removes it now if all is saved. */
+void window_update_recovery (SteinerWindow *self);

@@ -1,0 +1,292 @@
+#include "app/window-private.h"
+
+#include "io/file.h"
+#include "model/error.h"
+
+G_DEFINE_FINAL_TYPE (SteinerWindow, window, ADW_TYPE_APPLICATION_WINDOW)
+
+Editor *
+window_get_editor (SteinerWindow *self)
+{
+  return self->editor;
+}
+
+Document *
+window_document (SteinerWindow *self)
+{
+  return (self->editor->gesture ? self->editor->base : self->editor->sketch)->document;
+}
+
+bool
+window_is_modified (SteinerWindow *self)
+{
+  return home_file_lacks (&self->home, window_document (self));
+}
+
+char *
+window_document_name (SteinerWindow *self)
+{
+  const char *title = window_document (self)->title;
+
+  return title ? g_strdup (title) : self->home.path ? file_stem (self->home.path) : g_strdup (_ ("Untitled"));
+}
+
+void
+window_show_title (SteinerWindow *self)
+{
+  g_autofree char *name = window_document_name (self);
+  g_autofree char *shown = excerpt (name);
+  g_autofree char *title = g_strconcat (window_is_modified (self) ? "• " : "", shown, NULL);
+  g_autofree char *file = self->home.path ? g_filename_display_basename (self->home.path) : g_strdup ("");
+
+  adw_window_title_set_title (self->title, title);
+  adw_window_title_set_subtitle (self->title, file);
+  if (g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), title) != 0)
+    gtk_window_set_title (GTK_WINDOW (self), title);
+}
+
+static void
+dismiss_toast (SteinerWindow *self)
+{
+  g_autoptr (AdwToast) toast = g_steal_pointer (&self->toast);
+
+  if (toast)
+    adw_toast_dismiss (toast);
+}
+
+static void
+on_toast_dismissed (SteinerWindow *self, AdwToast *toast)
+{
+  if (toast == self->toast)
+    g_clear_object (&self->toast);
+}
+
+static void
+on_notice (SteinerWindow *self, const char *text, gboolean offer_undo)
+{
+  g_autofree char *sentence = sentence_from (text);
+  g_autofree char *markup = g_markup_escape_text (sentence, -1);
+
+  dismiss_toast (self);
+  self->toast = adw_toast_new (markup);
+  if (offer_undo) {
+    adw_toast_set_button_label (self->toast, _ ("_Undo"));
+    adw_toast_set_action_name (self->toast, "win.undo");
+  }
+  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
+                           G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
+}
+
+void
+window_toast (SteinerWindow *self, const char *text)
+{
+  on_notice (self, text, FALSE);
+}
+
+static void
+show_step (GtkWidget *button, const char *verb, const char *label)
+{
+  g_autofree char *text = label ? g_strdup_printf ("%s: %s", verb, label) : g_strdup (verb);
+
+  gtk_widget_set_tooltip_text (button, text);
+}
+
+static void
+refresh (SteinerWindow *self, Changes changes)
+{
+  if (changes & CHANGED_HISTORY) {
+    /* Its Undo would now take back something else. */
+    dismiss_toast (self);
+    show_step (self->undo, _ ("Undo"), history_undo_label (self->editor->history));
+    show_step (self->redo, _ ("Redo"), history_redo_label (self->editor->history));
+  }
+  if (changes & CHANGED_SKETCH && !self->editor->gesture) {
+    window_show_title (self);
+    window_update_recovery (self);
+  }
+}
+
+/* An example that has only been looked at counts as blank. */
+static bool
+is_blank (SteinerWindow *self)
+{
+  return !self->home.path && !window_is_modified (self) && !history_redo_label (self->editor->history);
+}
+
+SteinerWindow *
+window_adopt (SteinerWindow *self, Document *document, HomeFile *home, GError **error)
+{
+  bool reload = home->path && g_strcmp0 (home->path, self->home.path) == 0 && !window_is_modified (self);
+  SteinerWindow *target = reload || is_blank (self)
+                              ? self
+                              : window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
+
+  if (!editor_open (target->editor, document, error)) {
+    if (target != self)
+      gtk_window_destroy (GTK_WINDOW (target));
+    return NULL;
+  }
+  home_file_clear (&target->home);
+  target->home = *home;
+  *home = (HomeFile){ NULL };
+  refresh (target, CHANGED_ALL);
+  gtk_window_present (GTK_WINDOW (target));
+  gtk_widget_grab_focus (GTK_WIDGET (canvas_pane_get_canvas (target->pane)));
+  return target;
+}
+
+static void
+remember_size (SteinerWindow *self)
+{
+  int width, height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set (self->settings, "window-size", "(ii)", width, height);
+  g_settings_set_boolean (self->settings, "maximized", gtk_window_is_maximized (GTK_WINDOW (self)));
+}
+
+/* It may last have stood on a larger screen. */
+static void
+restore_size (SteinerWindow *self)
+{
+  GListModel *monitors = gdk_display_get_monitors (gtk_widget_get_display (GTK_WIDGET (self)));
+  int width, height, most_width = 0, most_height = 0;
+
+  for (guint i = 0; i < g_list_model_get_n_items (monitors); i++) {
+    g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, i);
+    GdkRectangle area;
+
+    gdk_monitor_get_geometry (monitor, &area);
+    most_width = MAX (most_width, area.width);
+    most_height = MAX (most_height, area.height);
+  }
+  g_settings_get (self->settings, "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), most_width > 0 ? CLAMP (width, 1, most_width) : -1,
+                               most_height > 0 ? CLAMP (height, 1, most_height) : -1);
+  if (g_settings_get_boolean (self->settings, "maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+}
+
+static gboolean
+on_close_request (SteinerWindow *self)
+{
+  editor_settle (self->editor);
+  remember_size (self);
+  if (!window_is_modified (self))
+    return GDK_EVENT_PROPAGATE;
+  window_ask_before_closing (self);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+on_drop (SteinerWindow *self, const GValue *value)
+{
+  for (const GSList *file = g_value_get_boxed (value); file; file = file->next)
+    window_open (self, file->data);
+  return TRUE;
+}
+
+static void
+start_blank (SteinerWindow *self)
+{
+  g_autofree char *name = g_settings_get_string (self->settings, "unit");
+  Unit unit = UNIT_MM;
+
+  unit_parse (name, &unit, NULL);
+  self->home.saved = document_new (unit);
+  editor_open (self->editor, self->home.saved, NULL);
+}
+
+SteinerWindow *
+window_new (GtkApplication *application, GSettings *settings)
+{
+  SteinerWindow *self = g_object_new (TYPE_WINDOW, "application", application, NULL);
+  Canvas *canvas = canvas_pane_get_canvas (self->pane);
+
+  self->settings = g_object_ref (settings);
+  start_blank (self);
+  window_add_actions (self);
+  window_add_file_actions (self);
+  canvas_pane_attach (self->pane, self->editor, settings);
+  palette_panel_attach (self->palette, self->editor, canvas);
+  parts_panel_attach (self->parts, self->editor);
+  inspector_attach (self->inspector, self->editor);
+  parameters_panel_attach (self->parameters, self->editor);
+  working_panel_attach (self->working, self->editor);
+  results_panel_attach (self->results, self->editor);
+  g_signal_connect_swapped (self->editor, "notice", G_CALLBACK (on_notice), self);
+  widget_follow (self, self->editor, G_CALLBACK (refresh));
+  restore_size (self);
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (canvas));
+  return self;
+}
+
+static void
+window_dispose (GObject *object)
+{
+  SteinerWindow *self = STEINER_WINDOW (object);
+
+  /* This cuts the editor off from the widgets, which are about to go. */
+  g_object_run_dispose (G_OBJECT (self->editor));
+  g_clear_handle_id (&self->recovery_timer, g_source_remove);
+  g_clear_object (&self->toast);
+  G_OBJECT_CLASS (window_parent_class)->dispose (object);
+}
+
+static void
+window_finalize (GObject *object)
+{
+  SteinerWindow *self = STEINER_WINDOW (object);
+
+  g_clear_pointer (&self->recovered, document_unref);
+  recovery_free (self->recovery);
+  home_file_clear (&self->home);
+  g_object_unref (self->editor);
+  g_object_unref (self->settings);
+  G_OBJECT_CLASS (window_parent_class)->finalize (object);
+}
+
+static void
+window_class_init (SteinerWindowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = window_finalize;
+  g_type_ensure (TYPE_CANVAS_PANE);
+  g_type_ensure (TYPE_INSPECTOR);
+  g_type_ensure (TYPE_PALETTE_PANEL);
+  g_type_ensure (TYPE_PARAMETERS_PANEL);
+  g_type_ensure (TYPE_PARTS_PANEL);
+  g_type_ensure (TYPE_RESULTS_PANEL);
+  g_type_ensure (TYPE_WORKING_PANEL);
+  USE_TEMPLATE ("window.ui");
+  BIND_CHILD (SteinerWindow, title);
+  BIND_CHILD (SteinerWindow, open);
+  BIND_CHILD (SteinerWindow, menu);
+  BIND_CHILD (SteinerWindow, undo);
+  BIND_CHILD (SteinerWindow, redo);
+  BIND_CHILD (SteinerWindow, toasts);
+  BIND_CHILD (SteinerWindow, palette);
+  BIND_CHILD (SteinerWindow, parts);
+  BIND_CHILD (SteinerWindow, inspector);
+  BIND_CHILD (SteinerWindow, parameters);
+  BIND_CHILD (SteinerWindow, pane);
+  BIND_CHILD (SteinerWindow, working);
+  BIND_CHILD (SteinerWindow, results);
+  BIND_CALLBACK (on_close_request);
+}
+
+static void
+window_init (SteinerWindow *self)
+{
+  g_autofree char *folder = recovery_folder ();
+  g_autoptr (GMenuModel) menu = load_menu ("main_menu");
+  GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+  self->editor = editor_new ();
+  self->recovery = recovery_new (folder);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_menu_button_set_menu_model (self->menu, menu);
+  g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
+}

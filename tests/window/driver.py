@@ -1,0 +1,228 @@
+"""Uses the real window as a person would: xdotool for the hands, and the accessibility bus for the eyes."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import traceback
+from pathlib import Path
+from typing import Any, Callable, Iterator, Optional, TypeVar
+from xml.etree import ElementTree
+
+import pyatspi
+from gi.repository import GLib
+
+Point = tuple[float, float]
+T = TypeVar("T")
+
+# With no compositor, GTK draws a border that window coordinates leave out.
+BORDER = 5
+PATIENCE = 20
+
+
+def xdotool(*words: object) -> str:
+    return subprocess.run(["xdotool", *map(str, words)], capture_output=True, text=True).stdout
+
+
+def wait_for(what: str, probe: Callable[[], Optional[T]], seconds: float = PATIENCE) -> T:
+    deadline = time.monotonic() + seconds
+    while True:
+        while GLib.MainContext.default().iteration(False):
+            pass
+        found = probe()
+        if found:
+            return found
+        if time.monotonic() > deadline:
+            raise AssertionError(f"gave up waiting for {what}")
+        time.sleep(0.05)
+
+
+def descend(node: Any) -> Iterator[Any]:
+    yield node
+    for child in node:
+        if child is not None:
+            yield from descend(child)
+
+
+def properties(path: Path) -> dict[str, Any]:
+    result: dict[str, Any] = json.loads(
+        subprocess.check_output([os.environ["STEINER_CLI"], "props", "--json", path], stderr=subprocess.DEVNULL))
+    return result
+
+
+def elements(path: Path) -> list[tuple[str, dict[str, str]]]:
+    return [(element.tag, element.attrib) for element in ElementTree.parse(path).getroot()]
+
+
+class App:
+    """One run of the application, with its files in the folder."""
+
+    def __init__(self, folder: Path, *files: Path) -> None:
+        self.folder = folder
+        self.corner: Point = (0, 0)
+        environment = {**os.environ, "G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": str(folder / "state"),
+                       "XDG_CONFIG_HOME": str(folder / "config")}
+        self.process = subprocess.Popen([os.environ["STEINER"], *files], cwd=folder, env=environment)
+        running.append(self)
+        self.enter(".")
+
+    def enter(self, title: str) -> None:
+        """Gives the keyboard to the newest window with such a title, as a window manager would."""
+        def probe() -> list[str]:
+            assert self.process.poll() is None, "the application has stopped"
+            return xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title).split()
+
+        self.window = max(wait_for(f"the window {title}", probe), key=int)
+        xdotool("windowraise", self.window, "windowfocus", "--sync", self.window)
+        place = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", self.window).split())
+        self.corner = (int(place["X"]), int(place["Y"]))
+        self.title = xdotool("getwindowname", self.window).strip().lstrip("• ")
+        time.sleep(0.4)
+
+    def nodes(self) -> Iterator[Any]:
+        for application in pyatspi.Registry.getDesktop(0):
+            if application is not None and application.get_process_id() == self.process.pid:
+                frames = [frame for frame in application if frame is not None]
+                for frame in sorted(frames, key=lambda frame: not frame.name.endswith(self.title)):
+                    yield from descend(frame)
+
+    def look(self, name: str, role: Optional[str] = None) -> Any:
+        assert self.process.poll() is None, "the application has stopped"
+        try:
+            return next((node for node in self.nodes() if re.fullmatch(name, node.name)
+                         and role in (None, node.getRoleName())), None)
+        except GLib.Error:
+            return None
+
+    def find(self, name: str, role: Optional[str] = None) -> Any:
+        """Waits for something whose accessible name matches."""
+        return wait_for(name, lambda: (node,) if (node := self.look(name, role)) is not None else None)[0]
+
+    def wait_gone(self, name: str) -> None:
+        wait_for(f"{name} to go", lambda: self.look(name) is None)
+
+    def box(self, name: str, role: Optional[str] = None) -> tuple[float, float, int, int]:
+        box = self.find(name, role).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        return self.corner[0] + box.x + BORDER, self.corner[1] + box.y + BORDER, box.width, box.height
+
+    def middle(self, name: str, role: Optional[str] = None) -> Point:
+        x, y, width, height = self.box(name, role)
+        return x + width / 2, y + height / 2
+
+    def move(self, point: Point) -> None:
+        xdotool("mousemove", round(point[0]), round(point[1]))
+        time.sleep(0.08)
+
+    def click(self, point: Point, button: int = 1, times: int = 1) -> None:
+        self.move(point)
+        xdotool("click", "--repeat", times, "--delay", 60, button)
+        time.sleep(0.45)
+
+    def press(self, name: str, role: Optional[str] = None) -> None:
+        self.click(self.middle(name, role))
+
+    def activate(self, name: str) -> None:
+        """For a button in a dialog, whose place on the screen is not reported."""
+        self.find(name, "push button").queryAction().doAction(0)
+        time.sleep(0.6)
+
+    def hold(self, start: Point, end: Point) -> None:
+        """The first half of a drag."""
+        self.move(start)
+        xdotool("mousedown", 1)
+        for step in range(1, 5):
+            self.move((start[0] + (end[0] - start[0]) * step / 4, start[1] + (end[1] - start[1]) * step / 4))
+
+    def release(self) -> None:
+        xdotool("mouseup", 1)
+        time.sleep(0.45)
+
+    def drag(self, start: Point, end: Point) -> None:
+        self.hold(start, end)
+        self.release()
+
+    def key(self, *keys: str) -> None:
+        xdotool("key", "--delay", 60, *keys)
+        time.sleep(0.15)
+
+    def type(self, text: str) -> None:
+        xdotool("type", "--delay", 25, "--", text)
+        time.sleep(0.15)
+
+    def read_position(self, point: Point) -> Point:
+        before = self.look(r"x \S+ +y \S+")
+        shown = before.name if before is not None else None
+        self.move(point)
+        text = wait_for("the position", lambda: (name := self.find(r"x \S+ +y \S+").name) != shown and name)
+        words = str(text).replace("−", "-").split()
+        return float(words[1]), float(words[3])
+
+    def survey(self) -> None:
+        """Learns from the status bar where the document lies on the screen."""
+        x, y, width, height = self.box("Canvas")
+        self.move((x + width / 2, y + 60))
+        time.sleep(0.2)
+        self.near = (x + 20, y + 60)
+        self.anchor = self.read_position(self.near)
+        self.scale = (width - 40) / (self.read_position((x + width - 20, y + 60))[0] - self.anchor[0])
+
+    def at(self, x: float, y: float) -> Point:
+        return self.near[0] + (x - self.anchor[0]) * self.scale, self.near[1] - (y - self.anchor[1]) * self.scale
+
+    def choose_file(self, title: str, path: Path) -> None:
+        self.enter(f"^{title}$")
+        chooser = self.window
+        time.sleep(0.6)
+        self.key("ctrl+l" if title == "Open" else "ctrl+a")
+        self.type(str(path))
+        time.sleep(0.6)
+        self.key("Return")
+        wait_for("the chooser to close", lambda: chooser not in xdotool("search", "--onlyvisible", "--name", title))
+        self.enter(".")
+
+    def save_as(self, name: str) -> Path:
+        path = self.folder / name
+        self.key("ctrl+shift+s")
+        self.choose_file("Save As", path)
+        wait_for(name, path.exists)
+        return path
+
+    def save(self) -> None:
+        self.key("ctrl+s")
+        wait_for("the save", lambda: not xdotool("getwindowname", self.window).startswith("•"))
+
+    def quit(self) -> None:
+        self.key("ctrl+q")
+        assert self.process.wait(PATIENCE) == 0
+
+    def kill(self) -> None:
+        xdotool("mouseup", 1)
+        self.process.kill()
+        self.process.wait()
+
+
+running: list[App] = []
+
+
+def run(tests: dict[str, Any]) -> None:
+    """Calls each test_ function with a new folder, and reports in TAP. Arguments choose among them."""
+    chosen = {name: test for name, test in tests.items()
+              if name.startswith("test_") and name in (sys.argv[1:] or [name])}
+    print(f"1..{len(chosen)}", flush=True)
+    for number, (name, test) in enumerate(chosen.items(), 1):
+        folder = Path(tempfile.mkdtemp())
+        try:
+            test(folder)
+            assert all(app.process.poll() in (None, 0, -9) for app in running), "the application has crashed"
+            print(f"ok {number} {name}", flush=True)
+        except Exception:
+            traceback.print_exc()
+            subprocess.run(["import", "-window", "root", f"{name}.png"])
+            print(f"not ok {number} {name}", flush=True)
+        while running:
+            running.pop().kill()
+        shutil.rmtree(folder)

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/steiner">
+    <file>style.css</file>
+    <file>style-dark.css</file>
+    <file preprocess="xml-stripblanks">canvas-pane.ui</file>
+    <file preprocess="xml-stripblanks">canvas.ui</file>
+    <file preprocess="xml-stripblanks">inspector.ui</file>
+    <file preprocess="xml-stripblanks">menus.ui</file>
+    <file preprocess="xml-stripblanks">palette-panel.ui</file>
+    <file preprocess="xml-stripblanks">parameter-row.ui</file>
+    <file preprocess="xml-stripblanks">parameters-panel.ui</file>
+    <file preprocess="xml-stripblanks">part-row.ui</file>
+    <file preprocess="xml-stripblanks">parts-panel.ui</file>
+    <file preprocess="xml-stripblanks">pattern-form.ui</file>
+    <file preprocess="xml-stripblanks">point-row.ui</file>
+    <file preprocess="xml-stripblanks">points-window.ui</file>
+    <file preprocess="xml-stripblanks">results-panel.ui</file>
+    <file preprocess="xml-stripblanks">shortcuts.ui</file>
+    <file preprocess="xml-stripblanks">slot-entry.ui</file>
+    <file preprocess="xml-stripblanks">slot-row.ui</file>
+    <file preprocess="xml-stripblanks">snap-button.ui</file>
+    <file preprocess="xml-stripblanks">warnings-button.ui</file>
+    <file preprocess="xml-stripblanks">window.ui</file>
+    <file preprocess="xml-stripblanks">working-panel.ui</file>
+  </gresource>
+</gresources>
