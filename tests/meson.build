@@ -15,6 +15,14 @@ test_environment = environment({
 
 foreach path : [
   'geometry/test-boolean',
+  'io/test-saving',
+  'io/test-steiner-file',
+  'mechanics/test-inertia',
+  'model/test-convert',
+  'model/test-display',
+  'model/test-expr',
+  'model/test-shapes',
+  'model/test-warnings',
 ]
   name = path.split('/')[1]
   test(
@@ -24,5 +32,39 @@ foreach path : [
     protocol: 'tap',
     suite: 'core',
     timeout: 300,
+  )
+endforeach
+
+# Whole programs. pyatspi is a package of the system's Python.
+python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
+program_environment = test_environment
+program_environment.set('STEINER', application.full_path())
+program_environment.set('STEINER_CLI', cli.full_path())
+program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
+program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
+
+foreach name : ['props', 'export']
+  test(
+    name,
+    python,
+    args: files('cli/test_@0@.py'.format(name)),
+    depends: cli,
+    env: program_environment,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 300,
+  )
+endforeach
+
+foreach name : ['story']
+  test(
+    name,
+    find_program('window/with-display'),
+    args: [python.full_path(), files('window/test_@0@.py'.format(name))],
+    depends: [application, cli, compiled_schema],
+    env: program_environment,
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 600,
   )
 endforeach

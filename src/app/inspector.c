@@ -56,7 +56,7 @@ refresh (Inspector *self, Changes changes)
   slot_row_move (STEINER_SLOT_ROW (gtk_widget_get_first_child (GTK_WIDGET (self->names))),
                  (Slot){ first ? SLOT_NAME : SLOT_TITLE, ROLE_PART });
   gtk_widget_set_visible (self->switches, first != NULL);
-  gtk_widget_set_visible (self->points, editor->selection->len == 1 && first->nodes);
+  gtk_widget_set_visible (self->points, first && first->nodes && editor->selection->len == 1);
   gtk_toggle_button_set_active (self->cut, first && first->cut);
   gtk_toggle_button_set_active (self->mirror, first && first->mirror);
   gtk_toggle_button_set_active (self->off, first && first->disabled);

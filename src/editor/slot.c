@@ -72,7 +72,8 @@ read_parts (const Sketch *sketch, const GArray *selection, Slot slot)
 
     if (i == 0)
       state = each;
-    if (!each.label || (each.attribute && !g_str_equal (each.attribute->name, state.attribute->name)))
+    if (!each.label ||
+        (each.attribute && state.attribute && !g_str_equal (each.attribute->name, state.attribute->name)))
       return (SlotState){ NULL };
     if (!state.mixed && !g_str_equal (each.text, state.text))
       state = (SlotState){ state.label, "", "", state.attribute, NULL, NAN, true };
@@ -150,6 +151,7 @@ write_value (Edit *edit, Slot slot, const char *text, GError **error)
   const Attribute *attribute = read_slot (edit->base, edit->selection, slot).attribute;
   double value;
 
+  g_return_val_if_fail (attribute, false);
   if (!*text && attribute->required)
     return refuse (error, _ ("a value is needed here"));
   g_autoptr (Expr) expr = *text ? entry_read (text, attribute, &edit->base->scope, &value, error) : NULL;
@@ -208,7 +210,7 @@ slot_preview_steps (Editor *editor, Slot slot, int steps, GError **error)
   g_auto (Edit) edit = editor_redraft (editor, _ ("Change Value"));
   SlotState state = read_slot (edit.base, edit.selection, slot);
 
-  if (isnan (state.value))
+  if (!state.attribute || isnan (state.value))
     return refuse (error, _ ("there is no one value to change"));
   edit.scale = fabs (state.value);
   for (guint i = 0; i < count_targets (&edit, slot); i++)

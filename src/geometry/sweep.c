@@ -221,6 +221,8 @@ static void
 swap_with_right (Sweep *sweep, Lane *lane)
 {
   Lane *other = lane->right;
+
+  g_assert (other);
   Lane *beyond = other->right;
   GSequenceIter *position = lane->position;
 

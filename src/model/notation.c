@@ -79,6 +79,10 @@ append_markup (GString *out, const char *run, RunStyle style)
 
   if (style == RUN_TEXT)
     g_string_append (out, escaped);
+  /* Fonts that draw the bar to the right of its own origin make PDF readers put it before its letter. */
+  else if (style == RUN_ITALIC && strstr (run, "\u0304"))
+    g_string_append_printf (out, "<span face='DejaVu Sans' style='italic' line_height='0.6'>%s</span>",
+                            escaped);
   else if (style == RUN_ITALIC)
     g_string_append_printf (out, "<i>%s</i>", escaped);
   else

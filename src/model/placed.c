@@ -108,7 +108,7 @@ add_loop (Path *path, const Node *nodes, guint count, const Scope *scope, GError
   for (guint i = 0; i < count; i++)
     if (!add_node (corners, &nodes[i], scope, error))
       return error_add_place (error, nodes[i].line, node_kind (&nodes[i])->tag);
-  if (!can_enclose_area (corners)) {
+  if (count == 0 || !can_enclose_area (corners)) {
     refuse (error, _ ("an outline needs at least three points, or two with a curved edge"));
     return error_add_place (error, count > 0 && nodes->starts_hole ? nodes->line : 0, NULL);
   }

@@ -25,12 +25,13 @@ static const char *const patterns[] = {
   "<parabola width='#' height='#' half='true'/>",
   "<i-section width='50' height='40+#' web='10' flange='10' radius='10' toe-radius='10'/>",
   "<angle width='20+#' height='20+#' thickness='10' radius='10' toe-radius='10'/>",
-  "<polygon><point x='#' y='#'/><point x='0' y='#'/><point x='#' y='0'/><point x='#' y='#'/><point x='#' "
-  "y='#'/></polygon>",
-  "<polygon><point x='0' y='0' bulge='#/20-1'/><point x='#' y='0'/><point x='#' y='#' "
-  "bulge='#/20-1.5'/></polygon>",
-  "<polygon><point x='0' y='0'/><control x='#' y='#'/><control x='#-30' y='#-20'/><point x='#' y='0'/><point "
-  "x='0' y='-#'/></polygon>",
+  ("<polygon><point x='#' y='#'/><point x='0' y='#'/><point x='#' y='0'/><point x='#' y='#'/><point x='#' "
+   "y='#'/></polygon>"),
+  ("<polygon><point x='0' y='0' bulge='#/20-1'/><point x='#' y='0'/><point x='#' y='#' "
+   "bulge='#/20-1.5'/></polygon>"),
+  ("<polygon><point x='0' y='0'/><control x='#' y='#'/><control x='#-30' y='#-20'/><point x='#' "
+   "y='0'/><point "
+   "x='0' y='-#'/></polygon>"),
   "<polygon><point x='0' y='0'/><control x='#-10' y='#' weight='#/20'/><point x='#' y='0'/></polygon>",
 };
 

@@ -1,17 +1,11 @@
 """Uses the real window as a person would: xdotool for the hands, and the accessibility bus for the eyes."""
 
-import json
 import os
 import re
-import shutil
 import subprocess
-import sys
-import tempfile
 import time
-import traceback
 from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, TypeVar
-from xml.etree import ElementTree
 
 import pyatspi
 from gi.repository import GLib
@@ -46,16 +40,6 @@ def descend(node: Any) -> Iterator[Any]:
     for child in node:
         if child is not None:
             yield from descend(child)
-
-
-def properties(path: Path) -> dict[str, Any]:
-    result: dict[str, Any] = json.loads(
-        subprocess.check_output([os.environ["STEINER_CLI"], "props", "--json", path], stderr=subprocess.DEVNULL))
-    return result
-
-
-def elements(path: Path) -> list[tuple[str, dict[str, str]]]:
-    return [(element.tag, element.attrib) for element in ElementTree.parse(path).getroot()]
 
 
 class App:
@@ -157,8 +141,8 @@ class App:
         before = self.look(r"x \S+ +y \S+")
         shown = before.name if before is not None else None
         self.move(point)
-        text = wait_for("the position", lambda: (name := self.find(r"x \S+ +y \S+").name) != shown and name)
-        words = str(text).replace("−", "-").split()
+        wait_for("the position", lambda: bool(self.find(r"x \S+ +y \S+").name != shown))
+        words = self.find(r"x \S+ +y \S+").name.replace("−", "-").split()
         return float(words[1]), float(words[3])
 
     def survey(self) -> None:
@@ -195,6 +179,11 @@ class App:
         self.key("ctrl+s")
         wait_for("the save", lambda: not xdotool("getwindowname", self.window).startswith("•"))
 
+    def export(self, path: Path) -> None:
+        self.key("ctrl+e")
+        self.choose_file("Export Figure", path)
+        wait_for(path.name, path.exists)
+
     def quit(self) -> None:
         self.key("ctrl+q")
         assert self.process.wait(PATIENCE) == 0
@@ -208,21 +197,14 @@ class App:
 running: list[App] = []
 
 
-def run(tests: dict[str, Any]) -> None:
-    """Calls each test_ function with a new folder, and reports in TAP. Arguments choose among them."""
-    chosen = {name: test for name, test in tests.items()
-              if name.startswith("test_") and name in (sys.argv[1:] or [name])}
-    print(f"1..{len(chosen)}", flush=True)
-    for number, (name, test) in enumerate(chosen.items(), 1):
-        folder = Path(tempfile.mkdtemp())
-        try:
-            test(folder)
-            assert all(app.process.poll() in (None, 0, -9) for app in running), "the application has crashed"
-            print(f"ok {number} {name}", flush=True)
-        except Exception:
-            traceback.print_exc()
-            subprocess.run(["import", "-window", "root", f"{name}.png"])
-            print(f"not ok {number} {name}", flush=True)
+def watched(test: Callable[[Path], None], folder: Path) -> None:
+    """Runs one test, and leaves a picture of the screen if it fails."""
+    try:
+        test(folder)
+        assert all(app.process.poll() in (None, 0, -9) for app in running), "the application has crashed"
+    except Exception:
+        subprocess.run(["import", "-window", "root", f"{test.__name__}.png"])
+        raise
+    finally:
         while running:
             running.pop().kill()
-        shutil.rmtree(folder)

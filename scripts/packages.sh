@@ -1,0 +1,74 @@
+# shellcheck shell=sh
+# What the other scripts need from the system. They source this file.
+
+# Each list names Debian and Ubuntu packages.
+BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev libxml2-dev
+  libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core"
+TEST_PACKAGES="xvfb xauth dbus xdotool xclip imagemagick at-spi2-core python3 python3-pyatspi poppler-utils
+  fonts-cantarell locales"
+LINT_PACKAGES="clang-format clang-tidy shellcheck flake8 mypy"
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+install_missing() {
+  missing=
+  for package in "$@"; do
+    dpkg-query --show --showformat '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+      missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  echo "Installing the missing packages:$missing"
+  as_root apt-get -qq update
+  # shellcheck disable=SC2086
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install --yes --no-install-recommends $missing >/dev/null
+}
+
+# Other systems name their packages differently, so look for what each package provides.
+provides() {
+  case $1 in
+  gcc) command -v cc ;;
+  meson | pkg-config | xauth | xdotool | xclip | python3 | clang-* | shellcheck | flake8 | mypy) command -v "$1" ;;
+  ninja-build) command -v ninja ;;
+  gettext) command -v msgfmt ;;
+  libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;
+  libadwaita-1-dev) pkg-config --exists 'libadwaita-1 >= 1.2' ;;
+  libxml2-dev) pkg-config --exists libxml-2.0 ;;
+  libxml2-utils) command -v xmllint ;;
+  xvfb) command -v xvfb-run ;;
+  dbus) command -v dbus-run-session ;;
+  imagemagick) command -v import ;;
+  python3-pyatspi) /usr/bin/python3 -c 'import pyatspi' ;;
+  poppler-utils) command -v pdftotext ;;
+  locales) command -v localedef ;;
+  esac
+}
+
+name_missing() {
+  missing=
+  for package in "$@"; do
+    provides "$package" >/dev/null 2>&1 || missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  echo "Install your system's equivalents of these Debian packages, then try again:$missing" >&2
+  exit 1
+}
+
+# Takes any of: build, test, lint.
+need() {
+  packages=
+  for purpose in "$@"; do
+    case $purpose in
+    build) packages="$packages $BUILD_PACKAGES" ;;
+    test) packages="$packages $TEST_PACKAGES" ;;
+    lint) packages="$packages $LINT_PACKAGES" ;;
+    esac
+  done
+  # shellcheck disable=SC2086
+  if command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; then
+    install_missing $packages
+  else
+    name_missing $packages
+  fi
+}

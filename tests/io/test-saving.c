@@ -1,0 +1,101 @@
+/* Work is not lost: to a failed save, to another program, or to a crash. */
+#include "io/recovery.h"
+#include "support/support.h"
+
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+
+static char *
+folder_with (const char *name)
+{
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
+  return g_build_filename (g_get_user_cache_dir (), name, NULL);
+}
+
+static void
+test_a_failed_save_leaves_the_old_file (void)
+{
+  g_autofree char *path = folder_with ("a.steiner");
+  g_autoptr (Document) old = document_of ("<circle radius='1'/>");
+  g_autoptr (Document) new = document_of ("<circle radius='2'/>");
+  g_auto (HomeFile) home = { NULL };
+  g_auto (HomeFile) reread = { NULL };
+  g_autoptr (GError) error = NULL;
+  struct rlimit usual;
+
+  g_assert_true (home_file_save (&home, path, old, NULL));
+
+  /* A limit on file size fails a write part-way, as a full disk does. */
+  g_assert_true (signal (SIGXFSZ, SIG_IGN) != SIG_ERR);
+  getrlimit (RLIMIT_FSIZE, &usual);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 20, usual.rlim_max });
+  bool saved = home_file_save (&home, path, new, &error);
+  setrlimit (RLIMIT_FSIZE, &usual);
+
+  g_assert_false (saved);
+  assert_mentions (error->message, "too large");
+  g_assert_true (home_file_lacks (&home, new));
+  g_assert_true (home_file_load (&reread, path, NULL));
+  g_assert_true (document_equal (reread.saved, old));
+
+  g_autoptr (GDir) folder = g_dir_open (g_get_user_cache_dir (), 0, NULL);
+  g_assert_cmpstr (g_dir_read_name (folder), ==, "a.steiner");
+  g_assert_null (g_dir_read_name (folder));
+}
+
+static void
+test_another_writer_is_noticed (void)
+{
+  g_autofree char *path = folder_with ("a.steiner");
+  g_autoptr (Document) document = document_of ("<circle radius='1'/>");
+  g_auto (HomeFile) home = { NULL };
+
+  g_assert_true (home_file_save (&home, path, document, NULL));
+  g_assert_false (home_file_was_changed (&home));
+  g_assert_true (g_file_set_contents (path, "<steiner/>", -1, NULL));
+  g_assert_true (home_file_was_changed (&home));
+}
+
+static guint
+count_orphans (const char *folder)
+{
+  g_autoptr (GPtrArray) orphans = recovery_find_orphans (folder);
+
+  return orphans->len;
+}
+
+static void
+test_recovery_outlives_its_owner (void)
+{
+  g_autofree char *folder = folder_with ("recovery");
+  g_autoptr (Document) document = document_of ("<circle radius='1'/>");
+  Recovery *owned = recovery_new (folder);
+  g_auto (HomeFile) home = { NULL };
+
+  recovery_keep (owned, document, &(HomeFile){ "/some/where.steiner", "checksum" });
+  g_assert_true (recovery_wait (owned, NULL));
+  g_assert_cmpuint (count_orphans (folder), ==, 0);
+  recovery_free (owned);
+
+  GPtrArray *orphans = recovery_find_orphans (folder);
+  g_assert_cmpuint (orphans->len, ==, 1);
+  g_autoptr (Document) back = recovery_read (orphans->pdata[0], &home, NULL);
+  g_assert_true (document_equal (back, document));
+  g_assert_cmpstr (home.path, ==, "/some/where.steiner");
+  g_assert_true (home_file_lacks (&home, back));
+
+  recovery_discard (orphans->pdata[0]);
+  g_ptr_array_unref (orphans);
+  g_assert_cmpuint (count_orphans (folder), ==, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/saving/a-failed-save-leaves-the-old-file", test_a_failed_save_leaves_the_old_file);
+  g_test_add_func ("/saving/another-writer-is-noticed", test_another_writer_is_noticed);
+  g_test_add_func ("/saving/recovery-outlives-its-owner", test_recovery_outlives_its_owner);
+  return g_test_run ();
+}

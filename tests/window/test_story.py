@@ -1,0 +1,51 @@
+"""The main job, with the pointer."""
+
+from math import isclose, pi
+
+from driver import App, watched
+from harness import elements, pdf_text, png_size, properties, run
+
+
+def test_drag_snap_cut_save_and_export(folder):
+    app = App(folder)
+    app.survey()
+    app.drag(app.middle("Rectangle"), app.at(0, 0))
+    path = app.save_as("story.steiner")
+    box = properties(path)["bounds"]
+    right, bottom, width, height = box["right"], box["bottom"], box["right"] - box["left"], box["top"] - box["bottom"]
+
+    # The triangle is let go a few pixels from where its corner meets the rectangle's.
+    app.drag(app.middle("Triangle"), app.at(right + width, bottom + 2 * height))
+    app.save()
+    triangle = {name: float(value) for name, value in elements(path)[1][1].items()}
+    app.key("ctrl+z")
+    x, y = app.at(right + triangle["width"] / 2, bottom + triangle["height"] / 2)
+    app.hold(app.middle("Triangle"), (x + 5, y - 4))
+    solid = width * height + triangle["width"] * triangle["height"] / 2
+    app.find(f"Area {solid:.1f} mm²")
+    app.release()
+
+    app.press("Cut")
+    app.hold(app.middle("Circle"), app.at(right - width / 2, bottom + height / 2))
+    app.wait_gone(f"Area {solid:.1f} mm²")
+    before = app.find("Centroid x̄ .*").name
+    app.move(app.at(right, bottom + height / 2))
+    app.wait_gone(before)
+    app.release()
+    app.save()
+
+    parts = elements(path)
+    assert [tag for tag, _ in parts] == ["rectangle", "triangle", "circle"]
+    assert (parts[1][1]["x"], parts[1][1]["y"]) == (f"{right:g}", f"{bottom:g}")
+    assert (parts[2][1]["op"], parts[2][1]["x"]) == ("cut", f"{right:g}")
+    got = properties(path)
+    assert isclose(got["area"], solid - pi * float(parts[2][1]["radius"]) ** 2) and got["warnings"] == []
+
+    for name in "figure.png", "figure.pdf":
+        app.export(folder / name)
+    assert png_size(folder / "figure.png")[0] == 2000
+    assert f"{got['area']:.1f}" in pdf_text(folder / "figure.pdf")
+    app.quit()
+
+
+run(globals(), watched)
