@@ -44,7 +44,7 @@ def png_size(path: Path) -> tuple[int, int]:
     return int.from_bytes(header[16:20], "big"), int.from_bytes(header[20:], "big")
 
 
-def run(tests: dict[str, Any], around: Callable[[Any, Path], None] = lambda test, folder: test(folder)) -> None:
+def run(tests: dict[str, Any], around: Callable[[Any, Path], Any] = lambda test, folder: test(folder)) -> None:
     """Calls each test_ function with a new folder, and reports in TAP. Arguments choose among them."""
     chosen = {name: test for name, test in tests.items()
               if name.startswith("test_") and name in (sys.argv[1:] or [name])}
