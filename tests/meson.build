@@ -1,5 +1,9 @@
 support = declare_dependency(
-  link_with: static_library('test-support', 'support/scenes.c', 'support/support.c', dependencies: core),
+  link_with: static_library(
+    'test-support',
+    ['support/hands.c', 'support/scenes.c', 'support/support.c'],
+    dependencies: core,
+  ),
   include_directories: '.',
   dependencies: core,
 )
@@ -10,10 +14,15 @@ test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
 foreach path : [
+  'editor/test-commands',
+  'editor/test-gestures',
+  'editor/test-snap',
+  'editor/test-walk',
   'geometry/test-boolean',
   'io/test-saving',
   'io/test-steiner-file',

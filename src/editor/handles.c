@@ -95,6 +95,25 @@ add_polygon_handles (const Collector *collector, const Sketch *sketch, const Pla
   }
 }
 
+/* The point of the outline that is nearest to the middle of its box's top. */
+static Vec2
+find_crown (const Path *path)
+{
+  Box box = path_bounds (path, transform_move (vec2 (0, 0)));
+  Vec2 top = vec2 (box_centre (box).x, box.max.y);
+  Vec2 best = path_edge (path, 0)->p[0];
+
+  if (path->edges->len > MOST_NODES)
+    return top;
+  for (guint i = 0; i < path->edges->len; i++) {
+    Vec2 point = edge_point (path_edge (path, i), edge_nearest (path_edge (path, i), top));
+
+    if (vec2_distance (point, top) < vec2_distance (best, top))
+      best = point;
+  }
+  return best;
+}
+
 GArray *
 handles_find (const Sketch *sketch, const GArray *selection, const Viewport *view)
 {
@@ -107,13 +126,12 @@ handles_find (const Sketch *sketch, const GArray *selection, const Viewport *vie
     return collector.handles;
   if (selection->len == 1) {
     const Placed *part = sketch_part (sketch, selection_at (selection, 0));
-    Box own = path_bounds (part->path, transform_move (vec2 (0, 0)));
 
     if (!part->element->nodes)
       add_size_handles (&collector, part);
     else if (part->element->nodes->len <= MOST_NODES)
       add_polygon_handles (&collector, sketch, part);
-    stem = transform_point (part->place, vec2 (box_centre (own).x, own.max.y));
+    stem = transform_point (part->place, find_crown (part->path));
     up = part->place.y;
   }
   add (&collector, (CanvasHandle){ HANDLE_TURN, vec2_step (stem, up, STEM_LENGTH / view->scale), stem });

@@ -40,7 +40,7 @@ read_element (const Sketch *sketch, Slot slot, guint index)
     state.value = sketch_part (sketch, index)->values[slot.value];
   else if (state.label)
     state.value = value_of (sketch, state.expr, state.attribute->fallback);
-  if (slot.role == ROLE_PARAMETER)
+  if (state.label && slot.role == ROLE_PARAMETER)
     state.label = element->name;
   return state;
 }

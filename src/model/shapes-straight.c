@@ -150,9 +150,12 @@ outline_trapezoid (Path *path, const double *v, GError **error)
 static int
 trapezoid_handles (const double *v, Handle *handles)
 {
+  /* A centred top grows at both ends. */
+  double rate = v[OFFSET] == (v[WIDTH] - v[TOP]) / 2 ? 0.5 : 1;
+
   handles[0] = handle_on_box (v, 0, 0);
   handles[1] = handle_on_box (v, 1, 0);
-  handles[2] = (Handle){ { v[OFFSET] + v[TOP], v[HEIGHT] }, { { TOP, { 1, 0 } }, { HEIGHT, { 0, 1 } } } };
+  handles[2] = (Handle){ { v[OFFSET] + v[TOP], v[HEIGHT] }, { { TOP, { rate, 0 } }, { HEIGHT, { 0, 1 } } } };
   handles[3] = (Handle){ { v[OFFSET], v[HEIGHT] }, { { OFFSET, { 1, 0 } }, { HEIGHT, { 0, 1 } } } };
   return 4;
 }

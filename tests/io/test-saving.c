@@ -6,11 +6,28 @@
 #include <signal.h>
 #include <sys/resource.h>
 
+static void
+remove_tree (const char *path)
+{
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  for (const char *name; folder && (name = g_dir_read_name (folder));) {
+    g_autofree char *inner = g_build_filename (path, name, NULL);
+
+    remove_tree (inner);
+  }
+  g_assert_no_errno (g_remove (path));
+}
+
+/* The path of @name in a new folder, which goes when the test ends. */
 static char *
 folder_with (const char *name)
 {
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
-  return g_build_filename (g_get_user_cache_dir (), name, NULL);
+  char *folder = g_dir_make_tmp (NULL, NULL);
+
+  g_test_queue_free (folder);
+  g_test_queue_destroy ((GDestroyNotify) remove_tree, folder);
+  return g_build_filename (folder, name, NULL);
 }
 
 static void
@@ -39,7 +56,8 @@ test_a_failed_save_leaves_the_old_file (void)
   g_assert_true (home_file_load (&reread, path, NULL));
   g_assert_true (document_equal (reread.saved, old));
 
-  g_autoptr (GDir) folder = g_dir_open (g_get_user_cache_dir (), 0, NULL);
+  g_autofree char *parent = g_path_get_dirname (path);
+  g_autoptr (GDir) folder = g_dir_open (parent, 0, NULL);
   g_assert_cmpstr (g_dir_read_name (folder), ==, "a.steiner");
   g_assert_null (g_dir_read_name (folder));
 }
@@ -93,7 +111,7 @@ test_recovery_outlives_its_owner (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/saving/a-failed-save-leaves-the-old-file", test_a_failed_save_leaves_the_old_file);
   g_test_add_func ("/saving/another-writer-is-noticed", test_another_writer_is_noticed);
   g_test_add_func ("/saving/recovery-outlives-its-owner", test_recovery_outlives_its_owner);
