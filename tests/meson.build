@@ -65,7 +65,7 @@ foreach name : ['props', 'export']
   )
 endforeach
 
-foreach name : ['story']
+foreach name : ['story', 'drawing', 'files']
   test(
     name,
     find_program('window/with-display'),

@@ -287,6 +287,9 @@ window_init (SteinerWindow *self)
   self->recovery = recovery_new (folder);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_menu_button_set_menu_model (self->menu, menu);
+  /* The halves of a split button take no names from the template. */
+  widget_set_spoken (gtk_widget_get_first_child (GTK_WIDGET (self->open)), _ ("Open"));
+  widget_set_spoken (gtk_widget_get_last_child (GTK_WIDGET (self->open)), _ ("Recent Files and Examples"));
   g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
 }

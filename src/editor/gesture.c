@@ -208,6 +208,23 @@ gesture_first_point (Editor *editor)
                                                    : vec2 (0, 0));
 }
 
+/* Unless a definite point has been caught, the arc catches on a quarter and on a half of a circle. */
+static double
+catch_bulge (Editor *editor, double bulge, double half_chord)
+{
+  const double round_ones[] = { G_SQRT2 - 1, 1 };
+  Snap *snap = &editor->gesture->snap;
+
+  if ((snap->n_holds == 2 && snap->n_guides == 0) || editor->pointer.modifiers & MODIFIER_CONTROL)
+    return bulge;
+  for (gsize i = 0; i < G_N_ELEMENTS (round_ones); i++)
+    if (fabs (fabs (bulge) - round_ones[i]) < fmin (1.5 * CATCH_RADIUS / editor->view.scale / half_chord, 0.2)) {
+      *snap = (Snap){ .kind = SNAP_NONE };
+      return copysign (round_ones[i], bulge);
+    }
+  return bulge;
+}
+
 /* With a chord c and a sweep θ, the bulge is tan (θ / 4) and the radius c / (2 sin (θ / 2)). */
 double
 gesture_bend (Editor *editor, Vec2 from, Vec2 through, Vec2 to)
@@ -217,7 +234,7 @@ gesture_bend (Editor *editor, Vec2 from, Vec2 through, Vec2 to)
   double half = vec2_length (chord) / 2;
   bool in_line = fabs (vec2_cross (vec2_unit (chord), vec2_sub (through, from))) * editor->view.scale <
                  CATCH_RADIUS / 2.0;
-  double bulge = in_line ? 0 : number_tidy (contour_bulge_through (from, through, to), 1);
+  double bulge = in_line ? 0 : catch_bulge (editor, number_tidy (contour_bulge_through (from, through, to), 1), half);
   double radius = typed_value (&gesture->typed, 0, bulge != 0 ? half / fabs (sin (2 * atan (bulge))) : 0);
 
   if (!gesture->typed.fields[0].expr)

@@ -161,6 +161,18 @@ test_outline_with_an_arc (void)
 }
 
 static void
+test_an_arc_catches_on_a_semicircle (void)
+{
+  g_autoptr (Editor) editor = editor_of ("");
+
+  command_run (editor, "outline");
+  type (editor, "0\t0\n 0\t70\n");
+  click (editor, 36, 37);
+  type (editor, "\n");
+  assert_holds (editor, "bulge='1'");
+}
+
+static void
 test_outline_by_typing (void)
 {
   g_autoptr (Editor) editor = editor_of ("");
@@ -228,6 +240,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gestures/every-handle-follows-the-pointer", test_every_handle_follows_the_pointer);
   g_test_add_func ("/gestures/turning", test_turning);
   g_test_add_func ("/gestures/outline-with-an-arc", test_outline_with_an_arc);
+  g_test_add_func ("/gestures/an-arc-catches-on-a-semicircle", test_an_arc_catches_on_a_semicircle);
   g_test_add_func ("/gestures/outline-by-typing", test_outline_by_typing);
   g_test_add_func ("/gestures/editing-points", test_editing_points);
   g_test_add_func ("/gestures/selecting", test_selecting);

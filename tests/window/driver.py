@@ -110,8 +110,10 @@ class App:
         self.click(self.middle(name, role))
 
     def activate(self, name: str) -> None:
-        """For a button in a dialog, whose place on the screen is not reported."""
-        self.find(name, "push button").queryAction().doAction(0)
+        """For a button in a dialog, whose place on the screen is not reported. GTK 4.8 says its name twice."""
+        button = wait_for(name, lambda: [node for node in descend(self.find(".*", "dialog"))
+                                         if node.getRoleName() == "push button" and node.name.endswith(name)])[0]
+        button.queryAction().doAction(0)
         time.sleep(0.6)
 
     def hold(self, start: Point, end: Point) -> None:
@@ -134,8 +136,11 @@ class App:
         time.sleep(0.15)
 
     def type(self, text: str) -> None:
-        xdotool("type", "--delay", 25, "--", text)
+        xdotool("type", "--delay", 25, "--", text.replace("\n", "\r"))
         time.sleep(0.15)
+
+    def clipboard(self) -> str:
+        return subprocess.check_output(["xclip", "-out", "-selection", "clipboard"], encoding="utf-8", timeout=PATIENCE)
 
     def read_position(self, point: Point) -> Point:
         before = self.look(r"x \S+ +y \S+")

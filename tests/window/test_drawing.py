@@ -1,0 +1,74 @@
+from math import isclose, pi
+
+from driver import App, watched
+from harness import elements, properties, run, write
+
+PLATE = "<rectangle x='13.3' y='11.1' width='120' height='80'/>"
+
+
+def test_a_dragged_part_lands_exactly(folder):
+    path = write(folder, PLATE + "<rectangle x='170.7' y='40.9' width='30' height='25'/>")
+    app = App(folder, path)
+    app.survey()
+    x, y = app.at(133.3 + 15, 11.1 + 12)
+    app.drag(app.at(170.7 + 15, 40.9 + 12), (x + 4, y - 3))
+    app.save()
+    assert elements(path)[1][1] == {"x": "133.3", "y": "11.1", "width": "30", "height": "25"}
+
+
+def test_the_keys_alone_draw_a_lug(folder):
+    app = App(folder)
+    app.type("r0\t0\n120\t80\n")
+    app.type("t0\t0\n120\t-60\n")
+    app.press("Semicircle")
+    app.type("60\t80\n60\n")
+    app.type("sc60\t80\n4 cm\n")
+    got = properties(app.save_as("lug.steiner"))
+    assert isclose(got["area"], 9600 + 3600 + 1800 * pi - 1600 * pi)
+    assert isclose(got["bounds"]["bottom"], -60) and isclose(got["bounds"]["top"], 140)
+
+
+def test_a_bad_entry_is_marked_and_changes_nothing(folder):
+    app = App(folder, write(folder, PLATE))
+    app.key("n", "Return")
+    app.type("-5\n")
+    app.find(".*must be more than 0")
+    app.find("Area 9600.0 mm²")
+    app.key("ctrl+a")
+    app.type("2*50\n")
+    app.find("Area 8000.0 mm²")
+    app.key("ctrl+z")
+    app.find("Area 9600.0 mm²")
+
+
+def test_dragging_a_parameter_is_live_and_one_step(folder):
+    app = App(folder, write(folder, "<parameter name='a' value='100'/><rectangle width='a' height='50'/>"))
+    x, y = app.middle("Drag to Change the Value")
+    app.hold((x, y), (x + 61, y))
+    app.find("Area 6000.0 mm²")
+    app.release()
+    app.key("ctrl+z")
+    app.find("Area 5000.0 mm²")
+
+
+def test_pattern(folder):
+    app = App(folder, write(folder, "<circle radius='50'/><circle op='cut' x='35' radius='5'/>"))
+    app.key("shift+n", "shift+p")
+    app.type("8\n")
+    app.find(f"Area {(2500 - 8 * 25) * pi:.1f} mm²")
+
+
+def test_parts_paste_into_a_window_in_another_unit(folder):
+    target = write(folder, "", "inches.steiner", "units='in'")
+    app = App(folder, write(folder, "<rectangle width='50.8' height='76.2'/>"), target)
+    app.enter("section")
+    app.key("ctrl+a", "ctrl+c")
+    assert '<rectangle width="50.8"' in app.clipboard()
+    app.enter("inches")
+    app.key("ctrl+v")
+    app.find("Area 6.0000 in²")
+    app.save()
+    assert elements(target) == [("rectangle", {"width": "2", "height": "3"})]
+
+
+run(globals(), watched)
