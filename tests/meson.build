@@ -77,3 +77,5 @@ foreach name : ['story', 'drawing', 'files']
     timeout: 600,
   )
 endforeach
+
+executable('time-drag', 'benchmark/drag.c', dependencies: app)

@@ -21,7 +21,7 @@ dialog_ask (gpointer parent, const char *heading, const char *body, const Answer
       adw_message_dialog_set_default_response (dialog, answer->id);
   }
   adw_message_dialog_set_close_response (dialog, answers->id);
- g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   gtk_window_present (GTK_WINDOW (dialog));
   return GTK_WIDGET (dialog);
 }

@@ -80,6 +80,18 @@ arrange_move (Edit *edit, Vec2 offset)
     move_element (edit, edit_part (edit, selection_at (edit->selection, i)), offset);
 }
 
+Vec2
+arrange_pivot (const Edit *edit)
+{
+  const Placed *first = sketch_part (edit->base, selection_at (edit->selection, 0));
+
+  if (edit->selection->len > 1)
+    return box_centre (selection_bounds (edit->selection, edit->base));
+  if (first->element->kind->centred)
+    return first->place.origin;
+  return transform_point (first->place, box_centre (path_bounds (first->path, transform_move (vec2 (0, 0)))));
+}
+
 void
 arrange_turn (Edit *edit, Vec2 pivot, double degrees)
 {

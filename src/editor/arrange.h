@@ -4,6 +4,9 @@
 #include "editor/edit.h"
 
 void arrange_move (Edit *edit, Vec2 offset);
+
+/* What the selection, which must have an outline, turns about: its middle, or the centre of its arcs. */
+Vec2 arrange_pivot (const Edit *edit);
 void arrange_turn (Edit *edit, Vec2 pivot, double degrees);
 
 /* Across the upright line through @point, or the level one. */

@@ -160,10 +160,8 @@ static void
 turn (Editor *editor, int degrees)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Turn"));
-  const Placed *sole = editor_sole_part (editor);
 
-  arrange_turn (&edit, sole && sole->element->kind->centred ? sole->place.origin : middle_of (&edit),
-                degrees);
+  arrange_turn (&edit, arrange_pivot (&edit), degrees);
   editor_apply (editor, &edit);
 }
 

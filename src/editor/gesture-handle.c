@@ -143,17 +143,16 @@ update_turn (Gesture *gesture, Editor *editor)
   Drag *drag = (Drag *) gesture;
   g_auto (Edit) edit = editor_redraft (editor, _ ("Turn"));
   bool sole = edit.selection->len == 1;
-  Vec2 pivot = sole ? drag->part->place.origin : box_centre (selection_bounds (edit.selection, edit.base));
+  Vec2 pivot = arrange_pivot (&edit);
   double current = sole ? drag->part->values[VALUE_ANGLE] : 0;
   Vec2 arm = vec2_sub (vec2_add (view_pointer (editor), drag->grab), pivot);
   double swung = angle_of (arm) - angle_of (vec2_sub (drag->handle.point, pivot));
   double angle = typed_value (&gesture->typed, 0,
                               angle_normalise (round_angle (editor, current + swung, vec2_length (arm))));
 
+  arrange_turn (&edit, pivot, angle_normalise (angle - current));
   if (sole && gesture->typed.fields[0].expr)
     element_set (edit_part (&edit, drag->index), VALUE_ANGLE, expr_ref (gesture->typed.fields[0].expr));
-  else
-    arrange_turn (&edit, pivot, angle_normalise (angle - current));
   path_add (gesture->trace, edge_line (pivot, vec2_add (pivot, arm)));
   gesture_preview (editor, &edit);
 }

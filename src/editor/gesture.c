@@ -218,7 +218,8 @@ catch_bulge (Editor *editor, double bulge, double half_chord)
   if ((snap->n_holds == 2 && snap->n_guides == 0) || editor->pointer.modifiers & MODIFIER_CONTROL)
     return bulge;
   for (gsize i = 0; i < G_N_ELEMENTS (round_ones); i++)
-    if (fabs (fabs (bulge) - round_ones[i]) < fmin (1.5 * CATCH_RADIUS / editor->view.scale / half_chord, 0.2)) {
+    if (fabs (fabs (bulge) - round_ones[i]) <
+        fmin (1.5 * CATCH_RADIUS / editor->view.scale / half_chord, 0.2)) {
       *snap = (Snap){ .kind = SNAP_NONE };
       return copysign (round_ones[i], bulge);
     }
@@ -234,7 +235,8 @@ gesture_bend (Editor *editor, Vec2 from, Vec2 through, Vec2 to)
   double half = vec2_length (chord) / 2;
   bool in_line = fabs (vec2_cross (vec2_unit (chord), vec2_sub (through, from))) * editor->view.scale <
                  CATCH_RADIUS / 2.0;
-  double bulge = in_line ? 0 : catch_bulge (editor, number_tidy (contour_bulge_through (from, through, to), 1), half);
+  double bulge =
+      in_line ? 0 : catch_bulge (editor, number_tidy (contour_bulge_through (from, through, to), 1), half);
   double radius = typed_value (&gesture->typed, 0, bulge != 0 ? half / fabs (sin (2 * atan (bulge))) : 0);
 
   if (!gesture->typed.fields[0].expr)

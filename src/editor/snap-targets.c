@@ -1,5 +1,7 @@
 #include "editor/snap-targets.h"
 
+#include "model/number.h"
+
 /* Aligning with everything in view would catch everywhere, so only the nearest parts count. */
 #define PARTS_ALIGNED_WITH 6
 #define MOST_ALIGNED_FEATURES 400
@@ -25,12 +27,31 @@ track_straight (SnapKind kind, Vec2 point, Vec2 direction, double length)
                   kind, 0, point, vec2_left (direction) };
 }
 
+Vec2
+correction_to_grid (const SnapQuery *query, Vec2 point)
+{
+  return vec2 (number_to_multiple (point.x, query->grid) - point.x,
+               number_to_multiple (point.y, query->grid) - point.y);
+}
+
+/* The centroid is seldom what is aimed at, and is not a round number, so a nearer grid line beats it. */
+static bool
+yields_to_grid (const SnapQuery *query, SnapKind kind, double distance, double to_grid)
+{
+  return kind == SNAP_CENTROID && snap_wants (query, SNAP_GRID) &&
+         to_grid < distance - SAME_PLACE * query->reach;
+}
+
 static void
 add_catch (const Gathering *gathering, SnapKind kind, guint source, Vec2 target)
 {
   Catch catch = { kind, source, vec2_sub (target, gathering->sources[source].point) };
+  const SnapQuery *query = gathering->query;
+  double distance = vec2_length (catch.correction);
 
-  if (snap_wants (gathering->query, kind) && vec2_length (catch.correction) <= gathering->query->reach)
+  if (snap_wants (query, kind) && distance <= query->reach &&
+      !yields_to_grid (query, kind, distance,
+                       vec2_length (correction_to_grid (query, gathering->sources[0].point))))
     g_array_append_val (gathering->catches, catch);
 }
 
@@ -148,6 +169,7 @@ gather_alignments (const Gathering *gathering, const GArray *features)
   for (int axis = 0; axis < 2; axis++) {
     Vec2 across = angle_direction (90 * axis);
     double least = ALIGNMENT_REACH * query->reach;
+    double to_grid = fabs (vec2_dot (correction_to_grid (query, gathering->sources[0].point), across));
     Track best = { .kind = SNAP_NONE };
 
     for (guint k = 0; k < MIN (features->len, MOST_ALIGNED_FEATURES); k++)
@@ -156,7 +178,8 @@ gather_alignments (const Gathering *gathering, const GArray *features)
         Vec2 apart = vec2_sub (target->point, gathering->sources[i].point);
         double off = vec2_dot (apart, across);
 
-        if (fabs (off) > least || !snap_wants (query, target->kind))
+        if (fabs (off) > least || !snap_wants (query, target->kind) ||
+            yields_to_grid (query, target->kind, fabs (off), to_grid))
           continue;
         double cost = fabs (off) + SAME_PLACE * vec2_length (apart);
         if (cost < least) {

@@ -29,6 +29,8 @@ typedef struct {
 void snap_gather (const SnapQuery *query, const Feature *sources, guint count, GArray *catches,
                   GArray *tracks);
 
+Vec2 correction_to_grid (const SnapQuery *query, Vec2 point);
+
 /* The straight track through @point along the unit vector @direction. */
 Track track_straight (SnapKind kind, Vec2 point, Vec2 direction, double length);
 

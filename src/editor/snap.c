@@ -119,13 +119,6 @@ choose_track (const SnapQuery *query, const Feature *sources, const GArray *trac
   return best;
 }
 
-static Vec2
-correction_to_grid (const SnapQuery *query, Vec2 point)
-{
-  return vec2 (number_to_multiple (point.x, query->grid) - point.x,
-               number_to_multiple (point.y, query->grid) - point.y);
-}
-
 /* Moves along @track to the grid line that crosses it more squarely. */
 static bool
 slide_to_grid (const SnapQuery *query, const Track *track, Vec2 point, Vec2 *correction)

@@ -58,7 +58,9 @@ fit_quantities (const Display *display, const Quantity *list, gconstpointer reco
     double size = fabs (quantity_value (list, record));
 
     if (list->dimension == dimension && size > 0) {
-      largest = fmax (largest, size);
+      /* Left to set the power of ten, the polar moment would often give another than the principal ones have.
+       */
+      largest = g_str_equal (list->key, "ip") ? largest : fmax (largest, size);
       smallest = smallest > 0 ? fmin (smallest, size) : size;
     }
   }

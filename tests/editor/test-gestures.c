@@ -143,6 +143,17 @@ test_turning (void)
 }
 
 static void
+test_a_part_turns_about_its_middle (void)
+{
+  g_autoptr (Editor) editor = editor_of ("<rectangle width='80' height='40'/>");
+
+  click (editor, 40, 20);
+  hold (editor, vec2 (40, 53), vec2 (20, 50), 0);
+  type (editor, "90\n");
+  assert_holds (editor, "x='60' y='-20' angle='90'");
+}
+
+static void
 test_outline_with_an_arc (void)
 {
   g_autoptr (Editor) editor = editor_of ("");
@@ -239,6 +250,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gestures/expressions-are-kept-or-reported", test_expressions_are_kept_or_reported);
   g_test_add_func ("/gestures/every-handle-follows-the-pointer", test_every_handle_follows_the_pointer);
   g_test_add_func ("/gestures/turning", test_turning);
+  g_test_add_func ("/gestures/a-part-turns-about-its-middle", test_a_part_turns_about_its_middle);
   g_test_add_func ("/gestures/outline-with-an-arc", test_outline_with_an_arc);
   g_test_add_func ("/gestures/an-arc-catches-on-a-semicircle", test_an_arc_catches_on_a_semicircle);
   g_test_add_func ("/gestures/outline-by-typing", test_outline_by_typing);

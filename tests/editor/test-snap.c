@@ -37,6 +37,7 @@ test_centroid (void)
 
   command_run (editor, "outline");
   check_catch (editor, vec2 (45, 45), SNAP_CENTROID, vec2 (44, 44));
+  check_catch (editor, vec2 (41.5, 41.5), SNAP_GRID, vec2 (40, 40));
 }
 
 /* From 50 away, a line touches a circle of radius 30 after 40. */
