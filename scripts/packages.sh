@@ -3,7 +3,8 @@
 
 # Each list names Debian and Ubuntu packages.
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev libxml2-dev
-  libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core"
+  zlib1g-dev libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core
+  fonts-droid-fallback"
 TEST_PACKAGES="xvfb xauth dbus xdotool xclip imagemagick at-spi2-core python3 python3-pyatspi poppler-utils
   fonts-cantarell locales"
 LINT_PACKAGES="clang-format clang-tidy shellcheck flake8 mypy"
@@ -35,6 +36,7 @@ provides() {
   libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;
   libadwaita-1-dev) pkg-config --exists 'libadwaita-1 >= 1.2' ;;
   libxml2-dev) pkg-config --exists libxml-2.0 ;;
+  zlib1g-dev) pkg-config --exists zlib ;;
   libxml2-utils) command -v xmllint ;;
   xvfb) command -v xvfb-run ;;
   dbus) command -v dbus-run-session ;;

@@ -3,10 +3,15 @@
   <gresource prefix="/steiner">
     <file>style.css</file>
     <file>style-dark.css</file>
+    <file preprocess="xml-stripblanks">about-drop-down.ui</file>
     <file preprocess="xml-stripblanks">canvas-pane.ui</file>
     <file preprocess="xml-stripblanks">canvas.ui</file>
+    <file preprocess="xml-stripblanks">display-button.ui</file>
+    <file preprocess="xml-stripblanks">export-window.ui</file>
     <file preprocess="xml-stripblanks">inspector.ui</file>
     <file preprocess="xml-stripblanks">menus.ui</file>
+    <file preprocess="xml-stripblanks">mohr-panel.ui</file>
+    <file preprocess="xml-stripblanks">mohr-view.ui</file>
     <file preprocess="xml-stripblanks">palette-panel.ui</file>
     <file preprocess="xml-stripblanks">parameter-row.ui</file>
     <file preprocess="xml-stripblanks">parameters-panel.ui</file>
@@ -20,6 +25,7 @@
     <file preprocess="xml-stripblanks">slot-entry.ui</file>
     <file preprocess="xml-stripblanks">slot-row.ui</file>
     <file preprocess="xml-stripblanks">snap-button.ui</file>
+    <file preprocess="xml-stripblanks">table-view.ui</file>
     <file preprocess="xml-stripblanks">warnings-button.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file preprocess="xml-stripblanks">working-panel.ui</file>

@@ -75,7 +75,7 @@ on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (RESOURCES "/shortcuts.ui");
   GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
 
-  gtk_window_set_transient_for (window, gtk_application_get_active_window (self));
+  window_stand_over (window, gtk_application_get_active_window (self));
   gtk_window_present (window);
 }
 
@@ -108,6 +108,8 @@ application_startup (GApplication *application)
     { "win.save", { "<Control>s" } },
     { "win.save-as", { "<Control><Shift>s" } },
     { "win.export", { "<Control>e" } },
+    { "win.print", { "<Control>p" } },
+    { "win.pin", { "<Control>b" } },
     { "win.undo", { "<Control>z" } },
     { "win.redo", { "<Control><Shift>z", "<Control>y" } },
     { "window.close", { "<Control>w" } },

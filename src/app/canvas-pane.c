@@ -13,7 +13,8 @@ struct _CanvasPane {
 
   Canvas *canvas;
   GtkWidget *welcome, *examples;
-  GtkToggleButton *select, *outline;
+  GtkToggleButton *select, *outline, *axes, *plumb;
+  GtkMenuButton *annotate, *show;
   WarningsButton *warnings;
   PatternForm *pattern;
   GtkLabel *position, *hint, *unit;
@@ -32,7 +33,9 @@ choose_hint (Editor *editor)
   if (editor->gesture)
     return editor->gesture->hint;
   if (part && part->element->nodes)
-    return _ ("Drag points and edges · Double-click an edge to add a point");
+    return _ ("Drag a point or a diamond · Double-click an edge to add a point");
+  if (editor->mark.index >= 0)
+    return _ ("Drag to move · F2: edit the text · Delete: remove");
   if (editor->selection->len > 0)
     return _ ("Drag to move · Enter: type sizes · Right-click for more");
   return _ ("Scroll to zoom · Middle button to pan · F: zoom to fit");
@@ -57,12 +60,18 @@ refresh (CanvasPane *self, Changes changes)
 {
   Editor *editor = self->editor;
   bool empty = editor->sketch->parts->len == 0 && !editor->gesture;
-  bool outlining = editor->gesture && editor->gesture->outlining;
+  Mode mode = editor->gesture ? editor->gesture->mode : MODE_SELECT;
 
   gtk_widget_set_visible (self->welcome, empty);
   gtk_widget_set_visible (self->examples, empty);
-  gtk_toggle_button_set_active (self->outline, outlining);
-  gtk_toggle_button_set_active (self->select, !outlining && !(editor->gesture && editor->gesture->tool));
+  gtk_toggle_button_set_active (self->outline, mode == MODE_OUTLINE);
+  gtk_toggle_button_set_active (self->axes, mode == MODE_AXES);
+  gtk_toggle_button_set_active (self->plumb, mode == MODE_PLUMB);
+  widget_set_class (self->annotate, "in-use", mode == MODE_ANNOTATE);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->plumb), editor->base->parts->len > 0);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->annotate), editor->base->parts->len > 0);
+  gtk_toggle_button_set_active (self->select,
+                                mode == MODE_SELECT && !(editor->gesture && editor->gesture->tool));
   show_position (self);
   label_show (self->hint, choose_hint (editor));
   label_show (self->unit, unit_name (editor->sketch->scope.unit));
@@ -72,7 +81,10 @@ static void
 on_tool (CanvasPane *self, GtkToggleButton *button)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-  command_run (self->editor, button == self->outline ? "outline" : "cancel");
+  command_run (self->editor, !gtk_toggle_button_get_active (button) || button == self->select ? "settle"
+                             : button == self->outline                                        ? "outline"
+                             : button == self->axes                                           ? "axes"
+                                                                                              : "plumb");
   refresh (self, CHANGED_FEEDBACK);
 }
 
@@ -89,9 +101,10 @@ canvas_pane_ask_pattern (CanvasPane *self, PatternKind kind)
 }
 
 void
-canvas_pane_attach (CanvasPane *self, Editor *editor, GSettings *settings)
+canvas_pane_attach (CanvasPane *self, Editor *editor, GSettings *settings, GMenuModel *layers)
 {
   self->editor = editor;
+  gtk_menu_button_set_menu_model (self->show, layers);
   canvas_attach (self->canvas, editor);
   warnings_button_attach (self->warnings, editor);
   pattern_form_attach (self->pattern, editor);
@@ -112,6 +125,10 @@ canvas_pane_class_init (CanvasPaneClass *klass)
   BIND_CHILD (CanvasPane, examples);
   BIND_CHILD (CanvasPane, select);
   BIND_CHILD (CanvasPane, outline);
+  BIND_CHILD (CanvasPane, axes);
+  BIND_CHILD (CanvasPane, plumb);
+  BIND_CHILD (CanvasPane, annotate);
+  BIND_CHILD (CanvasPane, show);
   BIND_CHILD (CanvasPane, warnings);
   BIND_CHILD (CanvasPane, pattern);
   BIND_CHILD (CanvasPane, position);

@@ -8,6 +8,6 @@
 #define TYPE_CANVAS_PANE (canvas_pane_get_type ())
 G_DECLARE_FINAL_TYPE (CanvasPane, canvas_pane, STEINER, CANVAS_PANE, GtkBox)
 
-void canvas_pane_attach (CanvasPane *self, Editor *editor, GSettings *settings);
+void canvas_pane_attach (CanvasPane *self, Editor *editor, GSettings *settings, GMenuModel *layers);
 Canvas *canvas_pane_get_canvas (CanvasPane *self);
 void canvas_pane_ask_pattern (CanvasPane *self, PatternKind kind);

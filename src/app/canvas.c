@@ -3,6 +3,8 @@
 #include "app/feedback.h"
 #include "editor/gesture.h"
 #include "editor/input.h"
+#include "editor/marks.h"
+#include "editor/showing.h"
 #include "editor/view.h"
 #include "render/backdrop.h"
 #include "render/grid.h"
@@ -61,20 +63,31 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   g_auto (Pen) pen = pen_new (cr, &style, editor->view);
   g_autoptr (Labels) labels = labels_new (&pen);
   const Results *results = editor_latest_results (editor);
+  bool hanging = editor->gesture && editor->gesture->hooks;
+  Overlay overlay = { results };
 
   paint_backdrop (self, &pen);
-  feedback_paint_parts (&pen, editor);
+  if (hanging) {
+    pen_colour (&pen, colour_faded (style.paper, 0.5));
+    cairo_paint (cr);
+  } else {
+    feedback_paint_parts (&pen, editor);
+  }
   if (results) {
-    Display display = editor_display (editor, results);
-
-    pen.style = editor_is_behind (editor) ? &faded : &style;
-    overlay_paint (&pen, labels, results, &display,
-                   OVERLAY_CENTROID | OVERLAY_PRINCIPAL | OVERLAY_NAMED_AXES | OVERLAY_NUMBERS);
+    overlay = (Overlay){ results,
+                         showing_summary (editor, results).display,
+                         editor->layers & (hanging ? LAYER_CENTROID : ~0U),
+                         hanging ? (Turned){ 0 } : showing_turned (editor, results),
+                         false,
+                         marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
+                         showing_centroid_was (editor) };
+    pen.style = editor_is_behind (editor) || hanging ? &faded : &style;
+    overlay_paint (&pen, labels, &overlay);
     pen.style = &style;
   }
   feedback_paint_marks (&pen, labels, editor);
   grid_label_axes (&pen, labels, viewport_screen (&pen.view));
-  labels_write (labels);
+  overlay_finish (&pen, labels, &overlay);
   feedback_paint_fields (&pen, editor);
 }
 
@@ -161,9 +174,11 @@ on_secondary (Canvas *self, int clicks, double x, double y)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (self->editor->gesture) {
-    gesture_cancel (self->editor);
+    editor_settle (self->editor);
     return;
   }
+  if (self->editor->pointer.down)
+    return;
   input_context (self->editor, vec2 (x, y));
   widget_show_menu (self, self->menu, vec2 (x, y));
 }
@@ -258,8 +273,9 @@ on_key_pressed (Canvas *self, guint keyval, guint keycode, GdkModifierType state
   /* The keys of an open menu pass through here too. */
   if (!gtk_widget_is_focus (GTK_WIDGET (self)))
     return GDK_EVENT_PROPAGATE;
-  if (keyval == GDK_KEY_Menu || (keyval == GDK_KEY_F10 && state & GDK_SHIFT_MASK)) {
-    widget_show_menu (self, self->menu, vec2_scale (editor->view.size, 0.4));
+  if (key_opens_menu (keyval, state)) {
+    if (!editor->gesture && !editor->pointer.down)
+      widget_show_menu (self, self->menu, vec2_scale (editor->view.size, 0.4));
     return GDK_EVENT_STOP;
   }
   if (state & GDK_ALT_MASK ||

@@ -2,13 +2,6 @@
 
 #include "model/error.h"
 
-/* An answer may close the parent, and GTK would leave the outliving dialog pointing at it. */
-static void
-leave_parent (GtkWindow *dialog)
-{
-  gtk_window_set_transient_for (dialog, NULL);
-}
-
 GtkWidget *
 dialog_ask (gpointer parent, const char *heading, const char *body, const Answer *answers)
 {
@@ -21,7 +14,7 @@ dialog_ask (gpointer parent, const char *heading, const char *body, const Answer
       adw_message_dialog_set_default_response (dialog, answer->id);
   }
   adw_message_dialog_set_close_response (dialog, answers->id);
-  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  window_stand_over (GTK_WINDOW (dialog), parent);
   gtk_window_present (GTK_WINDOW (dialog));
   return GTK_WIDGET (dialog);
 }
@@ -29,9 +22,10 @@ dialog_ask (gpointer parent, const char *heading, const char *body, const Answer
 void
 dialog_show_error (gpointer parent, const char *heading, const char *path, const GError *error)
 {
-  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *name = path ? g_filename_display_basename (path) : NULL;
   g_autofree char *cause = sentence_from (error->message);
-  g_autofree char *body = error_line (error) > 0
+  g_autofree char *body = !name ? g_strdup (cause)
+                          : error_line (error) > 0
                               ? g_strdup_printf (_ ("%s, line %d\n\n%s"), name, error_line (error), cause)
                               : g_strconcat (name, "\n\n", cause, NULL);
 
@@ -48,7 +42,7 @@ typedef struct {
 static void
 conclude (Choice *choice, bool accepted)
 {
-  if (gtk_window_get_application (choice->parent))
+  if (gtk_widget_get_realized (GTK_WIDGET (choice->parent)))
     choice->chosen (choice->parent, accepted ? choice->path : NULL);
   g_object_unref (choice->parent);
   g_ptr_array_unref (choice->extensions);

@@ -12,7 +12,7 @@ typedef struct {
 /* Escape gives the first answer, and Enter the suggested one. Connect to "response" of the result. */
 GtkWidget *dialog_ask (gpointer parent, const char *heading, const char *body, const Answer *answers);
 
-/* Names the file, the line and the cause. */
+/* Names the file and the line, unless @path is NULL, and the cause. */
 void dialog_show_error (gpointer parent, const char *heading, const char *path, const GError *error);
 
 typedef struct {

@@ -2,8 +2,12 @@
 
 #include "editor/gesture.h"
 #include "editor/input.h"
+#include "editor/showing.h"
 #include "model/error.h"
 #include "model/notation.h"
+#include "render/balance.h"
+
+#include <string.h>
 
 /* More parts than this are marked by their boxes, which are far quicker to draw. */
 #define MOST_OUTLINED 150
@@ -51,11 +55,13 @@ paint_chosen (Pen *pen, const Sketch *sketch, const GArray *selection)
 void
 feedback_paint_parts (Pen *pen, Editor *editor)
 {
-  int hovered = input_part_at_pointer (editor);
+  int hovered = editor->hovered >= 0 ? editor->hovered : input_part_at_pointer (editor);
 
-  if (hovered >= 0 && !selection_has (editor->selection, hovered)) {
+  if (hovered >= 0 && (guint) hovered < editor->sketch->parts->len &&
+      (editor->hovered >= 0 || !selection_has (editor->selection, hovered))) {
     trace_part (pen, sketch_part (editor->sketch, hovered));
-    pen_stroke (pen, colour_faded (pen->style->accent, 0.45), 3.5, DASH_NONE);
+    pen_fill_and_stroke (pen, colour_faded (pen->style->accent, editor->hovered >= 0 ? 0.25 : 0),
+                         colour_faded (pen->style->accent, 0.45), 3.5);
   }
   paint_chosen (pen, editor->sketch, editor->selection);
   if (editor->gesture && editor->gesture->caught)
@@ -184,10 +190,28 @@ paint_trace (Pen *pen, const Path *trace)
   }
 }
 
+/* It hangs from the last point that was picked, or from the pointer until one is. */
+static void
+paint_plumb (Pen *pen, Labels *labels, Editor *editor, const GArray *hooks)
+{
+  const Results *results = editor_current_results (editor);
+  guint current = MAX (hooks->len, 2) - 2;
+
+  if (!results || !results_have_area (results))
+    return;
+  Display display = showing_summary (editor, results).display;
+
+  for (guint i = 0; i < current; i++)
+    balance_paint_chalk_line (pen, results, g_array_index (hooks, Vec2, i));
+  balance_paint_hanging (pen, labels, results, &display, g_array_index (hooks, Vec2, current));
+}
+
 void
 feedback_paint_marks (Pen *pen, Labels *labels, Editor *editor)
 {
   if (editor->gesture) {
+    if (editor->gesture->hooks)
+      paint_plumb (pen, labels, editor, editor->gesture->hooks);
     paint_trace (pen, editor->gesture->trace);
     paint_snap (pen, labels, &editor->gesture->snap);
     return;
@@ -201,10 +225,13 @@ static char *
 field_notation (const Field *field, bool current)
 {
   const char *degrees = field->dimension == DIMENSION_ANGLE ? "°" : "";
-  g_autofree char *text =
-      field->text->len > 0
-          ? g_strconcat (field->label, "  ", field->text->str, current ? "▏" : "", NULL)
-          : g_strconcat (field->label, "  ", display_number (field->value, 6).text, degrees, NULL);
+  ShortText value = display_number (field->value, 6);
+  /* Anything but a plain number shows how it was read. */
+  bool worked = field->expr && field->text->str[strspn (field->text->str, "-.0123456789")] != '\0';
+  g_autofree char *text = field->text->len == 0
+                              ? g_strconcat (field->label, "  ", value.text, degrees, NULL)
+                              : g_strconcat (field->label, "  ", field->text->str, current ? "▏" : "",
+                                             worked ? " = " : NULL, value.text, degrees, NULL);
 
   return notation_quote (text);
 }

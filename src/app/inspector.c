@@ -2,6 +2,7 @@
 
 #include "app/slot-row.h"
 #include "editor/commands.h"
+#include "editor/marks.h"
 
 struct _Inspector {
   GtkBox parent_instance;
@@ -13,7 +14,7 @@ struct _Inspector {
   GtkSizeGroup *labels;
 
   Editor *editor;
-  SlotRow *node_rows[NODE_VALUES];
+  SlotRow *name_row, *value_rows[MAX_VALUES], *node_rows[NODE_VALUES];
 };
 
 G_DEFINE_FINAL_TYPE (Inspector, inspector, GTK_TYPE_BOX)
@@ -24,7 +25,9 @@ show_heading (Inspector *self)
   guint count = self->editor->selection->len;
   g_autofree char *several = g_strdup_printf (ngettext ("%u part", "%u parts", count), count);
 
-  label_show (self->heading, count == 0   ? _ ("Document")
+  label_show (self->heading, marks_chosen (self->editor)
+                                 ? _ (marks_chosen (self->editor)->element->kind->label)
+                             : count == 0 ? _ ("Document")
                              : count == 1 ? _ (editor_sole_part (self->editor)->element->kind->label)
                                           : several);
 }
@@ -42,6 +45,21 @@ show_node (Inspector *self)
 }
 
 static void
+show_values (Inspector *self)
+{
+  Mark mark = self->editor->mark;
+  Slot slot = { SLOT_NAME, mark.index >= 0 ? mark.role : ROLE_PART, MAX (mark.index, 0) };
+
+  slot_row_move (self->name_row, mark.index >= 0 || self->editor->selection->len > 0
+                                     ? slot
+                                     : (Slot){ SLOT_TITLE, ROLE_PART });
+  /* The sizes come first, and then the place. */
+  for (int i = 0; i < MAX_VALUES; i++)
+    slot_row_move (self->value_rows[i],
+                   (Slot){ SLOT_VALUE, slot.role, slot.index, (VALUE_FIRST_SIZE + i) % MAX_VALUES });
+}
+
+static void
 refresh (Inspector *self, Changes changes)
 {
   Editor *editor = self->editor;
@@ -53,8 +71,7 @@ refresh (Inspector *self, Changes changes)
     return;
   show_heading (self);
   show_node (self);
-  slot_row_move (STEINER_SLOT_ROW (gtk_widget_get_first_child (GTK_WIDGET (self->names))),
-                 (Slot){ first ? SLOT_NAME : SLOT_TITLE, ROLE_PART });
+  show_values (self);
   gtk_widget_set_visible (self->switches, first != NULL);
   gtk_widget_set_visible (self->points, first && first->nodes && editor->selection->len == 1);
   gtk_toggle_button_set_active (self->cut, first && first->cut);
@@ -100,10 +117,9 @@ void
 inspector_attach (Inspector *self, Editor *editor)
 {
   self->editor = editor;
-  add_row (self, self->names, (Slot){ SLOT_TITLE, ROLE_PART });
-  /* The sizes come first, and then the place. */
+  self->name_row = add_row (self, self->names, (Slot){ SLOT_TITLE, ROLE_PART });
   for (int i = 0; i < MAX_VALUES; i++)
-    add_row (self, self->values, (Slot){ SLOT_VALUE, ROLE_PART, 0, (VALUE_FIRST_SIZE + i) % MAX_VALUES });
+    self->value_rows[i] = add_row (self, self->values, (Slot){ SLOT_VALUE, ROLE_PART });
   for (int i = 0; i < NODE_VALUES; i++)
     self->node_rows[i] = add_row (self, self->node_values, (Slot){ SLOT_NODE, ROLE_PART, 0, i });
   widget_follow (self, editor, G_CALLBACK (refresh));

@@ -23,11 +23,25 @@ refresh (ParametersPanel *self, Changes changes)
   gtk_widget_set_visible (self->scroller, count > 0);
 }
 
+/* Rows are made as the list is laid out, so the new one is there a frame later. */
+static gboolean
+focus_last_name (GtkWidget *list, GdkFrameClock *clock, gpointer unused)
+{
+  GtkWidget *row = gtk_widget_get_last_child (list);
+
+  if (row && !gtk_widget_get_mapped (row))
+    return G_SOURCE_CONTINUE;
+  if (row)
+    gtk_widget_child_focus (gtk_widget_get_first_child (row), GTK_DIR_TAB_FORWARD);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 on_add (ParametersPanel *self)
 {
   gtk_widget_activate_action (GTK_WIDGET (self), "win.add-parameter", NULL);
   index_list_reveal (self->list, document_count (self->editor->sketch->document, ROLE_PARAMETER) - 1);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self->list), focus_last_name, NULL, NULL);
 }
 
 void

@@ -1,10 +1,9 @@
 #include "app/results-panel.h"
 
-#include "app/mohr-view.h"
+#include "app/display-button.h"
+#include "app/mohr-panel.h"
 #include "app/table-view.h"
-#include "model/summary.h"
-
-#define COLUMNS_PER_TABLE 2
+#include "editor/showing.h"
 
 /* The working table can be set to any of them. */
 #define MOST_NAMED_AXES 20
@@ -15,46 +14,55 @@ struct _ResultsPanel {
   GtkSpinner *spinner;
   GtkLabel *message;
   GtkWidget *numbers, *named;
-  TableView *section, *moments, *principal, *bounds;
-  MohrView *mohr;
+  TableView *section, *moments, *bounds;
+  MohrPanel *mohr;
+  DisplayButton *display;
 
   Editor *editor;
 };
 
 G_DEFINE_FINAL_TYPE (ResultsPanel, results_panel, GTK_TYPE_BOX)
 
-static void
-show_named_axes (ResultsPanel *self, const Results *results, const Display *display)
+/* Changes from a baseline, and more digits, take up the room of a column. */
+static guint
+count_columns (const Summary *summary)
 {
-  guint end = MIN (about_count (results), ABOUT_FIRST_NAMED + MOST_NAMED_AXES);
+  return summary->baseline || summary->display.digits > USUAL_DIGITS + 1 ? 2 : 3;
+}
+
+/* Those that have no room in the first table. */
+static void
+show_named_axes (ResultsPanel *self, const Summary *summary)
+{
+  guint columns = count_columns (summary);
+  guint end = MIN (about_count (summary->results), ABOUT_FIRST_NAMED + MOST_NAMED_AXES);
   GtkWidget *view = gtk_widget_get_first_child (self->named);
 
-  for (guint first = ABOUT_FIRST_NAMED; first < end; first += COLUMNS_PER_TABLE) {
+  for (guint first = columns; first < end; first += columns) {
     if (!view) {
       view = g_object_new (TYPE_TABLE_VIEW, NULL);
       gtk_box_append (GTK_BOX (self->named), view);
     }
-    table_view_show (STEINER_TABLE_VIEW (view),
-                     summary_moments (results, display, first, MIN (first + COLUMNS_PER_TABLE, end)));
+    table_view_show (STEINER_TABLE_VIEW (view), summary_moments (summary, first, MIN (first + columns, end)));
     view = gtk_widget_get_next_sibling (view);
   }
   for (GtkWidget *next; view; view = next) {
     next = gtk_widget_get_next_sibling (view);
     gtk_box_remove (GTK_BOX (self->named), view);
   }
-  gtk_widget_set_visible (gtk_widget_get_parent (self->named), end > ABOUT_FIRST_NAMED);
+  gtk_widget_set_visible (gtk_widget_get_parent (self->named), end > columns);
 }
 
 static void
 show_numbers (ResultsPanel *self, const Results *results)
 {
-  Display display = editor_display (self->editor, results);
+  Summary summary = showing_summary (self->editor, results);
 
-  table_view_show (self->section, summary_section (results, &display));
-  table_view_show (self->moments, summary_moments (results, &display, 0, ABOUT_FIRST_NAMED));
-  table_view_show (self->principal, summary_principal (results, &display));
-  table_view_show (self->bounds, summary_bounds (results, &display));
-  show_named_axes (self, results, &display);
+  table_view_show (self->section, summary_section (&summary));
+  table_view_show (self->moments,
+                   summary_moments (&summary, 0, MIN (count_columns (&summary), about_count (results))));
+  table_view_show (self->bounds, summary_bounds (&summary));
+  show_named_axes (self, &summary);
 }
 
 static const char *
@@ -89,17 +97,19 @@ refresh (ResultsPanel *self, Changes changes)
 }
 
 void
-results_panel_attach (ResultsPanel *self, Editor *editor)
+results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings)
 {
   self->editor = editor;
-  mohr_view_attach (self->mohr, editor);
+  mohr_panel_attach (self->mohr, editor);
+  display_button_attach (self->display, editor, settings);
   widget_follow (self, editor, G_CALLBACK (refresh));
 }
 
 static void
 results_panel_class_init (ResultsPanelClass *klass)
 {
-  g_type_ensure (TYPE_MOHR_VIEW);
+  g_type_ensure (TYPE_DISPLAY_BUTTON);
+  g_type_ensure (TYPE_MOHR_PANEL);
   g_type_ensure (TYPE_TABLE_VIEW);
   USE_TEMPLATE ("results-panel.ui");
   BIND_CHILD (ResultsPanel, spinner);
@@ -107,7 +117,7 @@ results_panel_class_init (ResultsPanelClass *klass)
   BIND_CHILD (ResultsPanel, numbers);
   BIND_CHILD (ResultsPanel, section);
   BIND_CHILD (ResultsPanel, moments);
-  BIND_CHILD (ResultsPanel, principal);
+  BIND_CHILD (ResultsPanel, display);
   BIND_CHILD (ResultsPanel, mohr);
   BIND_CHILD (ResultsPanel, named);
   BIND_CHILD (ResultsPanel, bounds);

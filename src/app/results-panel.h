@@ -6,4 +6,4 @@
 #define TYPE_RESULTS_PANEL (results_panel_get_type ())
 G_DECLARE_FINAL_TYPE (ResultsPanel, results_panel, STEINER, RESULTS_PANEL, GtkBox)
 
-void results_panel_attach (ResultsPanel *self, Editor *editor);
+void results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings);

@@ -108,6 +108,14 @@ finish (SlotEntry *self)
   }
 }
 
+/* What a gesture shows is not in the document yet, so it cannot be typed over. */
+static void
+on_enter (SlotEntry *self)
+{
+  if (self->editor && self->editor->gesture)
+    editor_settle (self->editor);
+}
+
 static void
 on_activate (SlotEntry *self)
 {
@@ -116,26 +124,24 @@ on_activate (SlotEntry *self)
     gtk_editable_select_region (GTK_EDITABLE (self), 0, -1);
 }
 
-static void
-on_escape (SlotEntry *self)
+/* With nothing to take back, the key is left to the window. */
+static bool
+take_back (SlotEntry *self)
 {
   bool under_way = self->typed || self->dragging;
 
   self->dragging = false;
   if (under_way)
     editor_revert (self->editor);
-  else
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-canvas", NULL);
   show_document (self);
+  return under_way;
 }
 
 static gboolean
 on_key_pressed (SlotEntry *self, guint keyval)
 {
-  if (keyval == GDK_KEY_Escape) {
-    on_escape (self);
-    return GDK_EVENT_STOP;
-  }
+  if (keyval == GDK_KEY_Escape)
+    return take_back (self);
   if ((keyval != GDK_KEY_Up && keyval != GDK_KEY_Down) || self->slot.kind != SLOT_VALUE)
     return GDK_EVENT_PROPAGATE;
   finish (self);
@@ -189,9 +195,6 @@ slot_entry_add_grip (SlotEntry *self, GtkWidget *grip)
 void
 slot_entry_move (SlotEntry *self, Slot slot)
 {
-  if (slot.kind == self->slot.kind && slot.role == self->slot.role && slot.index == self->slot.index &&
-      slot.value == self->slot.value)
-    return;
   self->slot = slot;
   show_document (self);
 }
@@ -228,6 +231,7 @@ slot_entry_class_init (SlotEntryClass *klass)
   BIND_CALLBACK (on_changed);
   BIND_CALLBACK (on_activate);
   BIND_CALLBACK (on_key_pressed);
+  BIND_CALLBACK (on_enter);
   BIND_CALLBACK (finish);
 }
 

@@ -56,6 +56,8 @@ on_toggled (SlotRow *self)
 void
 slot_row_move (SlotRow *self, Slot slot)
 {
+  if (slot_equal (slot, self->slot))
+    return;
   self->slot = slot;
   slot_entry_move (self->entry, slot);
   refresh (self, CHANGED_ALL);

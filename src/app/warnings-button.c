@@ -51,6 +51,7 @@ on_show (WarningsButton *self)
                          g_object_new (GTK_TYPE_LABEL, "label", g_array_index (warnings, Warning, i).text,
                                        "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars", 44,
                                        "max-width-chars", 44, "xalign", 0.0, NULL));
+  gtk_widget_child_focus (GTK_WIDGET (self->list), GTK_DIR_TAB_FORWARD);
 }
 
 static void

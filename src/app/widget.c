@@ -86,12 +86,31 @@ widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point)
   GtkWidget *popover = gtk_popover_menu_new_from_model (menu);
 
   gtk_widget_set_parent (popover, parent);
-  gtk_widget_set_halign (popover, GTK_ALIGN_START);
+  /* Beside the point a tall menu can slide up to fit. Above or below, it would be cut short. */
+  gtk_popover_set_position (GTK_POPOVER (popover), GTK_POS_RIGHT);
+  gtk_widget_set_valign (popover, GTK_ALIGN_START);
   gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
   gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
   g_signal_connect (popover, "closed", G_CALLBACK (on_menu_closed), NULL);
   g_signal_connect_object (parent, "destroy", G_CALLBACK (gtk_widget_unparent), popover, G_CONNECT_SWAPPED);
   gtk_popover_popup (GTK_POPOVER (popover));
+}
+
+static void
+leave_parent (GtkWindow *window)
+{
+  gtk_window_set_transient_for (window, NULL);
+  gtk_window_destroy (window);
+}
+
+/* "destroy-with-parent" waits for the parent's last reference, and leaves a window that is itself still
+ * referenced pointing at freed memory. */
+void
+window_stand_over (GtkWindow *window, GtkWindow *parent)
+{
+  gtk_window_set_transient_for (window, parent);
+  gtk_window_set_destroy_with_parent (window, FALSE);
+  g_signal_connect_object (parent, "unrealize", G_CALLBACK (leave_parent), window, G_CONNECT_SWAPPED);
 }
 
 GMenuModel *

@@ -37,8 +37,17 @@ Style widget_style (gpointer widget);
 /* Calls @changed (widget) when those colours change. */
 void widget_follow_style (gpointer widget, GCallback changed);
 
+static inline bool
+key_opens_menu (guint keyval, GdkModifierType state)
+{
+  return keyval == GDK_KEY_Menu || (keyval == GDK_KEY_F10 && state & GDK_SHIFT_MASK);
+}
+
 /* Shows @menu at @point of @parent. */
 void widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point);
+
+/* Keeps @window above @parent, and closes it when that closes. */
+void window_stand_over (GtkWindow *window, GtkWindow *parent);
 
 /* A menu of ui/menus.ui. The caller owns it. */
 GMenuModel *load_menu (const char *name);

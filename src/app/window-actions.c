@@ -35,6 +35,12 @@ static const struct {
   { "t", "win.draw", "triangle" },
   { "c", "win.draw", "circle" },
   { "l", "win.outline" },
+  { "d", "win.dimension" },
+  { "<Shift>r", "win.radius-dimension" },
+  { "<Shift>a", "win.angle-dimension" },
+  { "<Shift>t", "win.note" },
+  { "u", "win.axes" },
+  { "b", "win.plumb" },
   { "m", "win.move" },
   { "n", "win.select-next" },
   { "<Shift>n", "win.select-previous" },
@@ -55,8 +61,8 @@ static const struct {
   { "Insert", "win.insert-point" },
 };
 
-static GSimpleAction *
-find_action (SteinerWindow *self, const char *name)
+GSimpleAction *
+window_find_action (SteinerWindow *self, const char *name)
 {
   return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name));
 }
@@ -215,11 +221,12 @@ update_actions (SteinerWindow *self, Changes changes)
   const Placed *part = editor_sole_part (editor);
 
   for (const Command *command = editor_commands; command->name; command++)
-    g_simple_action_set_enabled (find_action (self, command->name), command->is_available (editor));
+    g_simple_action_set_enabled (window_find_action (self, command->name), command->is_available (editor));
   for (gsize i = 0; i < G_N_ELEMENTS (for_selection); i++)
-    g_simple_action_set_enabled (find_action (self, for_selection[i]), editor->base_selection->len > 0);
-  g_simple_action_set_enabled (find_action (self, "points"), part && part->element->nodes);
-  g_simple_action_set_state (find_action (self, "unit"),
+    g_simple_action_set_enabled (window_find_action (self, for_selection[i]),
+                                 editor->base_selection->len > 0);
+  g_simple_action_set_enabled (window_find_action (self, "points"), part && part->element->nodes);
+  g_simple_action_set_state (window_find_action (self, "unit"),
                              g_variant_new_string (unit_name (editor->base->scope.unit)));
 }
 

@@ -1,43 +1,50 @@
-/* Exporting a figure. */
+/* Exporting and printing. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
-#include "io/file.h"
-#include "render/export.h"
+#include "app/export-window.h"
+#include "app/printing.h"
+#include "app/settings.h"
+#include "editor/showing.h"
 
-static void
-export_to (gpointer data, const char *path)
+/* Says so if there is nothing to show. @title must outlive @figure. */
+static bool
+make_figure (SteinerWindow *self, const char *title, Figure *figure)
 {
-  SteinerWindow *self = data;
-  g_autoptr (GError) error = NULL;
   const Results *results = editor_final_results (self->editor, NULL);
-  ExportFormat format;
 
-  if (!path || !results || !export_format_of (path, &format))
-    return;
-  g_autofree char *title = window_document_name (self);
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *done = g_strdup_printf (_ ("Exported “%s”"), name);
-  Figure figure = { results, editor_display (self->editor, results), title };
-  g_autoptr (GBytes) bytes = export_figure (&figure, format, USUAL_PIXEL_WIDTH, &error);
-
-  if (bytes && file_write (path, bytes, &error))
-    window_toast (self, done);
-  else
-    dialog_show_error (self, _ ("Could Not Export"), path, error);
+  if (!results || !results_have_area (results)) {
+    window_toast (self, _ ("There is no section to export yet"));
+    return false;
+  }
+  *figure = (Figure){ results,
+                      showing_summary (self->editor, results).display,
+                      title,
+                      settings_get_layers (self->settings, "figure-layers"),
+                      showing_turned (self->editor, results),
+                      g_settings_get_boolean (self->settings, "figure-hatched") };
+  return true;
 }
 
 void
 window_export (SteinerWindow *self)
 {
-  const Results *results = editor_final_results (self->editor, NULL);
-  FileType types[] = {
-    { _ ("PNG image"), ".png" }, { _ ("PDF document"), ".pdf" }, { _ ("SVG drawing"), ".svg" }, { NULL }
-  };
-  g_autofree char *name = window_document_name (self);
+  g_autofree char *title = window_document_name (self);
+  Figure figure;
 
-  if (results && results_have_area (results))
-    dialog_choose_file (self, (FileQuestion){ _ ("Export Figure"), types, self->home.path, name }, export_to);
-  else
-    window_toast (self, _ ("There is no section to export yet"));
+  if (!make_figure (self, title, &figure))
+    return;
+  ExportWindow *dialog = export_window_new (GTK_WINDOW (self), self->settings, &figure, self->home.path);
+
+  g_signal_connect_object (dialog, "done", G_CALLBACK (window_toast), self, G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+window_print (SteinerWindow *self)
+{
+  g_autofree char *title = window_document_name (self);
+  Figure figure;
+
+  if (make_figure (self, title, &figure))
+    print_report (GTK_WINDOW (self), &figure, settings_get_paper (self->settings));
 }

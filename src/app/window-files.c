@@ -33,6 +33,8 @@ open_path (gpointer data, const char *path)
     settings_add_recent (self->settings, path);
   else
     dialog_show_error (self, _ ("Could Not Open the File"), path, error);
+  if (!g_file_test (path, G_FILE_TEST_EXISTS))
+    settings_drop_recent (self->settings, path);
 }
 
 void
@@ -171,6 +173,12 @@ on_export (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+on_print (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  window_print (self);
+}
+
+static void
 on_open_example (GSimpleAction *action, GVariant *name, gpointer self)
 {
   g_autofree char *path =
@@ -217,6 +225,7 @@ window_add_file_actions (SteinerWindow *self)
     { "save", on_save },
     { "save-as", on_save_as },
     { "export", on_export },
+    { "print", on_print },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

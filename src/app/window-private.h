@@ -8,6 +8,7 @@
 #include "app/parts-panel.h"
 #include "app/points-window.h"
 #include "app/results-panel.h"
+#include "app/toaster.h"
 #include "app/window.h"
 #include "app/working-panel.h"
 #include "io/recovery.h"
@@ -32,8 +33,8 @@ struct _SteinerWindow {
   Editor *editor;
   HomeFile home;
   PointsWindow *points; /* or NULL */
-  AdwToast *toast;      /* the one on show, or NULL */
-  bool closing;         /* the save that is under way is the last act */
+  Toaster toaster;
+  bool closing; /* the save that is under way is the last act */
 
   Recovery *recovery;
   Document *recovered; /* what the recovery file holds, or NULL */
@@ -56,6 +57,12 @@ SteinerWindow *window_adopt (SteinerWindow *self, Document *document, HomeFile *
 
 /* window-actions.c */
 void window_add_actions (SteinerWindow *self);
+GSimpleAction *window_find_action (SteinerWindow *self, const char *name);
+
+/* window-layers.c */
+
+/* Returns a menu of the overlays. */
+GMenuModel *window_add_layer_actions (SteinerWindow *self);
 
 /* window-files.c */
 void window_add_file_actions (SteinerWindow *self);
@@ -65,6 +72,7 @@ void window_ask_before_closing (SteinerWindow *self);
 
 /* window-export.c */
 void window_export (SteinerWindow *self);
+void window_print (SteinerWindow *self);
 
 /* window-recovery.c */
 

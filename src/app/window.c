@@ -45,43 +45,16 @@ window_show_title (SteinerWindow *self)
     gtk_window_set_title (GTK_WINDOW (self), title);
 }
 
-static void
-dismiss_toast (SteinerWindow *self)
+void
+window_toast (SteinerWindow *self, const char *text)
 {
-  g_autoptr (AdwToast) toast = g_steal_pointer (&self->toast);
-
-  if (toast)
-    adw_toast_dismiss (toast);
-}
-
-static void
-on_toast_dismissed (SteinerWindow *self, AdwToast *toast)
-{
-  if (toast == self->toast)
-    g_clear_object (&self->toast);
+  toaster_show (&self->toaster, text, false);
 }
 
 static void
 on_notice (SteinerWindow *self, const char *text, gboolean offer_undo)
 {
-  g_autofree char *sentence = sentence_from (text);
-  g_autofree char *markup = g_markup_escape_text (sentence, -1);
-
-  dismiss_toast (self);
-  self->toast = adw_toast_new (markup);
-  if (offer_undo) {
-    adw_toast_set_button_label (self->toast, _ ("_Undo"));
-    adw_toast_set_action_name (self->toast, "win.undo");
-  }
-  g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
-                           G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast (self->toasts, g_object_ref (self->toast));
-}
-
-void
-window_toast (SteinerWindow *self, const char *text)
-{
-  on_notice (self, text, FALSE);
+  toaster_show (&self->toaster, text, offer_undo);
 }
 
 static void
@@ -97,10 +70,12 @@ refresh (SteinerWindow *self, Changes changes)
 {
   if (changes & CHANGED_HISTORY) {
     /* Its Undo would now take back something else. */
-    dismiss_toast (self);
+    toaster_withdraw (&self->toaster);
     show_step (self->undo, _ ("Undo"), history_undo_label (self->editor->history));
     show_step (self->redo, _ ("Redo"), history_redo_label (self->editor->history));
   }
+  if (changes & CHANGED_WANTS_TEXT)
+    inspector_focus_name (self->inspector);
   if (changes & CHANGED_SKETCH && !self->editor->gesture) {
     window_show_title (self);
     window_update_recovery (self);
@@ -208,13 +183,15 @@ window_new (GtkApplication *application, GSettings *settings)
   start_blank (self);
   window_add_actions (self);
   window_add_file_actions (self);
-  canvas_pane_attach (self->pane, self->editor, settings);
+
+  g_autoptr (GMenuModel) layers = window_add_layer_actions (self);
+  canvas_pane_attach (self->pane, self->editor, settings, layers);
   palette_panel_attach (self->palette, self->editor, canvas);
   parts_panel_attach (self->parts, self->editor);
   inspector_attach (self->inspector, self->editor);
   parameters_panel_attach (self->parameters, self->editor);
   working_panel_attach (self->working, self->editor);
-  results_panel_attach (self->results, self->editor);
+  results_panel_attach (self->results, self->editor, settings);
   g_signal_connect_swapped (self->editor, "notice", G_CALLBACK (on_notice), self);
   widget_follow (self, self->editor, G_CALLBACK (refresh));
   restore_size (self);
@@ -230,7 +207,7 @@ window_dispose (GObject *object)
   /* This cuts the editor off from the widgets, which are about to go. */
   g_object_run_dispose (G_OBJECT (self->editor));
   g_clear_handle_id (&self->recovery_timer, g_source_remove);
-  g_clear_object (&self->toast);
+  toaster_clear (&self->toaster);
   G_OBJECT_CLASS (window_parent_class)->dispose (object);
 }
 
@@ -286,6 +263,7 @@ window_init (SteinerWindow *self)
   self->editor = editor_new ();
   self->recovery = recovery_new (folder);
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->toaster.overlay = self->toasts;
   gtk_menu_button_set_menu_model (self->menu, menu);
   /* The halves of a split button take no names from the template. */
   widget_set_spoken (gtk_widget_get_first_child (GTK_WIDGET (self->open)), _ ("Open"));

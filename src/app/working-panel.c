@@ -1,16 +1,18 @@
 #include "app/working-panel.h"
 
+#include "app/about-drop-down.h"
 #include "app/table-view.h"
+#include "editor/input.h"
+#include "editor/showing.h"
 #include "model/working.h"
 
 struct _WorkingPanel {
   GtkBox parent_instance;
 
   GtkToggleButton *iy, *ixy;
-  GtkDropDown *about;
-  GtkStringList *places;
+  AboutDropDown *about;
   GtkScrolledWindow *scroller;
-  GtkWidget *scrollbar, *empty;
+  GtkWidget *scrollbar, *empty, *copy;
   GtkAdjustment *rows; /* counts parts */
   TableView *table;
 
@@ -21,38 +23,38 @@ struct _WorkingPanel {
 
 G_DEFINE_FINAL_TYPE (WorkingPanel, working_panel, GTK_TYPE_BOX)
 
-static char *
-describe_place (const Results *results, guint about)
-{
-  if (about >= ABOUT_FIRST_NAMED)
-    return g_strdup_printf (_ ("About %s"), about_name (results, about));
-  return g_strdup (about == ABOUT_CENTROID ? _ ("About the centroid") : _ ("About the origin"));
-}
-
-static void
-list_places (WorkingPanel *self, const Results *results)
-{
-  guint old = g_list_model_get_n_items (G_LIST_MODEL (self->places));
-  guint chosen = gtk_drop_down_get_selected (self->about);
-  g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, g_free, TRUE);
-  bool same = old == about_count (results);
-
-  for (guint about = 0; about < about_count (results); about++) {
-    g_ptr_array_add (names, describe_place (results, about));
-    same = same && g_str_equal (names->pdata[about], gtk_string_list_get_string (self->places, about));
-  }
-  if (same)
-    return;
-  gtk_string_list_splice (self->places, 0, old, (const char *const *) names->pdata);
-  gtk_drop_down_set_selected (self->about, chosen < names->len ? chosen : ABOUT_CENTROID);
-}
+#define MOST_ROWS 60
 
 static guint
 rows_that_fit (WorkingPanel *self)
 {
   int height = (int) gtk_adjustment_get_page_size (gtk_scrolled_window_get_vadjustment (self->scroller));
 
-  return MAX (height / table_view_get_row_height (self->table) - WORKING_HEADER_ROWS - 1, 1);
+  return CLAMP (height / table_view_get_row_height (self->table) - WORKING_HEADER_ROWS - 1, 1, MOST_ROWS);
+}
+
+static guint
+first_shown (WorkingPanel *self)
+{
+  return (guint) round (gtk_adjustment_get_value (self->rows));
+}
+
+static Table *
+make_rows (WorkingPanel *self, const Results *results, guint first, guint count)
+{
+  Display display = showing_summary (self->editor, results).display;
+  WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
+                           : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
+                                                                     : MOMENT_IX,
+                           about_drop_down_get (self->about) };
+
+  return working_table (results, &display, choice, first, count);
+}
+
+static Table *
+make_whole_table (WorkingPanel *self)
+{
+  return make_rows (self, editor_latest_results (self->editor), 0, G_MAXUINT);
 }
 
 static Table *
@@ -60,18 +62,57 @@ make_table (WorkingPanel *self, const Results *results)
 {
   guint count = results->sketch->parts->len;
   guint page = MIN (rows_that_fit (self), count);
-  Display display = editor_display (self->editor, results);
 
-  list_places (self, results);
-  WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
-                           : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
-                                                                     : MOMENT_IX,
-                           gtk_drop_down_get_selected (self->about) };
-
+  about_drop_down_show (self->about, results, about_drop_down_get (self->about));
   gtk_adjustment_configure (self->rows, gtk_adjustment_get_value (self->rows), 0, count, 1, page, page);
   gtk_widget_set_visible (self->scrollbar, page < count);
-  return working_table (results, &display, choice, (guint) round (gtk_adjustment_get_value (self->rows)),
-                        page);
+  return make_rows (self, results, first_shown (self), page);
+}
+
+/* −1 for the header and the sums. */
+static int
+part_in_row (WorkingPanel *self, int row)
+{
+  int place = row - WORKING_HEADER_ROWS;
+
+  return place >= 0 && place < gtk_adjustment_get_page_size (self->rows) &&
+                 first_shown (self) + place < self->editor->base->parts->len
+             ? (int) first_shown (self) + place
+             : -1;
+}
+
+static void
+light_rows (WorkingPanel *self)
+{
+  int pointed = self->editor->hovered >= 0 ? self->editor->hovered : input_part_at_pointer (self->editor);
+  guint64 selected = 0, hovered = 0;
+
+  for (guint i = 0; i < gtk_adjustment_get_page_size (self->rows); i++) {
+    guint part = first_shown (self) + i;
+
+    selected |= (guint64) selection_has (self->editor->selection, part) << (WORKING_HEADER_ROWS + i);
+    hovered |= (guint64) ((int) part == pointed) << (WORKING_HEADER_ROWS + i);
+  }
+  table_view_light_rows (self->table, selected, hovered);
+}
+
+static void
+on_row_hovered (WorkingPanel *self, int row)
+{
+  showing_set_hovered (self->editor, part_in_row (self, row));
+}
+
+static void
+on_row_picked (WorkingPanel *self, int row)
+{
+  if (part_in_row (self, row) >= 0)
+    editor_select_one (self->editor, part_in_row (self, row));
+}
+
+static void
+on_copy (GtkWidget *self, const char *action, GVariant *format)
+{
+  gtk_widget_activate_action_variant (GTK_WIDGET (STEINER_WORKING_PANEL (self)->table), "table.copy", format);
 }
 
 static void
@@ -80,11 +121,13 @@ show_table (WorkingPanel *self)
   const Results *results = self->editor ? editor_latest_results (self->editor) : NULL;
   bool any = results && results_have_area (results);
 
-  if (self->busy)
+  if (self->busy || !self->editor)
     return;
   self->busy = true;
   table_view_show (self->table, any ? make_table (self, results) : NULL);
   gtk_widget_set_visible (self->empty, !any);
+  gtk_widget_set_sensitive (self->copy, any);
+  light_rows (self);
   if (!any)
     gtk_widget_set_visible (self->scrollbar, FALSE);
   self->busy = false;
@@ -99,6 +142,7 @@ refresh (WorkingPanel *self, Changes changes)
     show_table (self);
   if (changes & CHANGED_SELECTION && selection->len == 1)
     gtk_adjustment_clamp_page (self->rows, selection_at (selection, 0), selection_at (selection, 0) + 1);
+  light_rows (self);
   widget_set_class (self->table, "stale", editor_is_behind (self->editor));
 }
 
@@ -153,12 +197,14 @@ static void
 working_panel_class_init (WorkingPanelClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = working_panel_dispose;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "working.copy", "s", on_copy);
+  g_type_ensure (TYPE_ABOUT_DROP_DOWN);
   g_type_ensure (TYPE_TABLE_VIEW);
   USE_TEMPLATE ("working-panel.ui");
   BIND_CHILD (WorkingPanel, iy);
   BIND_CHILD (WorkingPanel, ixy);
   BIND_CHILD (WorkingPanel, about);
-  BIND_CHILD (WorkingPanel, places);
+  BIND_CHILD (WorkingPanel, copy);
   BIND_CHILD (WorkingPanel, scroller);
   BIND_CHILD (WorkingPanel, scrollbar);
   BIND_CHILD (WorkingPanel, empty);
@@ -166,6 +212,9 @@ working_panel_class_init (WorkingPanelClass *klass)
   BIND_CHILD (WorkingPanel, table);
   BIND_CALLBACK (show_table);
   BIND_CALLBACK (on_scroll);
+  BIND_CALLBACK (on_row_hovered);
+  BIND_CALLBACK (on_row_picked);
+  BIND_CALLBACK (make_whole_table);
 }
 
 static void

@@ -6,16 +6,94 @@
 #include "model/error.h"
 #include "render/export.h"
 
-static bool
-write_figure (const Input *input, const char *path, ExportFormat format, int width, GError **error)
-{
-  const Document *document = input->results->sketch->document;
-  g_autofree char *stem = file_stem (input->name);
-  Figure figure = { input->results, display_in (document->unit, input->unit, USUAL_DIGITS),
-                    document->title ? document->title : stem };
-  g_autoptr (GBytes) bytes = export_figure (&figure, format, width, error);
+typedef struct {
+  char *output;
+  gboolean report, transparent, hatched;
+  char *paper;
+  int width, dpi, digits;
+  GStrv with, without;
+  char *parameter;
+} Options;
 
-  return bytes && file_write (path, bytes, error);
+static void
+options_clear (Options *options)
+{
+  g_free (options->output);
+  g_free (options->paper);
+  g_strfreev (options->with);
+  g_strfreev (options->without);
+  g_free (options->parameter);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
+
+#define NOT_GIVEN G_MININT
+
+/* Each of @lists is of names with commas between. */
+static bool
+switch_layers (char **lists, bool on, Layers *layers, GError **error)
+{
+  g_autofree char *all = lists ? g_strjoinv (",", lists) : g_strdup ("");
+  g_auto (GStrv) keys = g_strsplit (all, ",", -1);
+  Layers layer;
+
+  for (char **key = keys; *key; key++) {
+    if (!layer_parse (g_strstrip (*key), FIGURE_LAYERS, &layer, error))
+      return false;
+    *layers = on ? *layers | layer : *layers & ~layer;
+  }
+  return true;
+}
+
+/* Fills in what does not depend on the input. */
+static bool
+read_options (const Options *options, const CommonOptions *common, Export *export, GError **error)
+{
+  *export = (Export){
+    { .layers = USUAL_LAYERS, .hatched = options->hatched, .transparent = options->transparent }
+  };
+  if (common->files[1] || !options->output)
+    return refuse (error, _ ("export takes one file, and -o with the file to write"));
+  if (!export_format_of (options->output, &export->format) &&
+      !g_str_has_suffix (options->output, FILE_EXTENSION))
+    return refuse (error, _ ("the file to write must end in .png, .pdf, .svg or .steiner"));
+  if (options->report && export->format != EXPORT_PDF)
+    return refuse (error, _ ("a report is a PDF, so the file to write must end in .pdf"));
+  if (options->width != NOT_GIVEN && options->dpi != NOT_GIVEN)
+    return refuse (error, _ ("choose either --width or --dpi"));
+  if (options->parameter && common->units)
+    return refuse (error, _ ("choose either --units or --in-terms-of"));
+  if (options->digits < FEWEST_DIGITS || options->digits > MOST_DIGITS)
+    return refuse (error, _ ("--digits takes a number from %d to %d"), FEWEST_DIGITS, MOST_DIGITS);
+  if (options->paper && g_ascii_strcasecmp (options->paper, "letter") == 0)
+    export->paper = PAPER_LETTER;
+  else if (options->paper && g_ascii_strcasecmp (options->paper, "a4") != 0)
+    return refuse (error, _ ("--paper takes a4 or letter"));
+  if (options->report)
+    export->format = EXPORT_REPORT;
+  return switch_layers (options->with, true, &export->figure.layers, error) &&
+         switch_layers (options->without, false, &export->figure.layers, error);
+}
+
+static bool
+write_figure (const Input *input, const Options *options, Export export, GError **error)
+{
+  const Sketch *sketch = input->results->sketch;
+  g_autofree char *stem = file_stem (input->name);
+  Figure *figure = &export.figure;
+
+  figure->results = input->results;
+  figure->title = sketch->document->title ? sketch->document->title : stem;
+  figure->display = display_named (sketch, options->parameter ? options->parameter : unit_name (input->unit),
+                                   options->digits);
+  if (options->parameter && !figure->display.symbolic)
+    return refuse (error, _ ("--in-terms-of: the document has no parameter “%s” that is more than 0"),
+                   options->parameter);
+  export.pixel_width = options->dpi != NOT_GIVEN     ? options->dpi * figure_size (figure).x / POINTS_PER_INCH
+                       : options->width != NOT_GIVEN ? options->width
+                                                     : USUAL_PIXEL_WIDTH;
+
+  g_autoptr (GBytes) bytes = export_to_bytes (&export, error);
+  return bytes && file_write (options->output, bytes, error);
 }
 
 static bool
@@ -30,35 +108,46 @@ write_document (const Input *input, const char *path, GError **error)
 Status
 command_export (int argc, char **argv)
 {
-  g_autofree char *output = NULL;
-  int width = USUAL_PIXEL_WIDTH;
+  g_auto (Options) options = { .width = NOT_GIVEN, .dpi = NOT_GIVEN, .digits = USUAL_DIGITS };
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, _ ("The file to write: .png, .pdf, .svg or .steiner"),
-      _ ("OUT") },
-    { "width", 0, 0, G_OPTION_ARG_INT, &width, _ ("The width of a PNG image; 2000 if not given"),
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
+      _ ("The file to write: .png, .pdf, .svg or .steiner"), _ ("OUT") },
+    { "report", 0, 0, G_OPTION_ARG_NONE, &options.report,
+      _ ("Write the whole working, as a PDF of several pages") },
+    { "paper", 0, 0, G_OPTION_ARG_STRING, &options.paper, _ ("The report’s paper: a4 or letter"),
+      _ ("SIZE") },
+    { "width", 0, 0, G_OPTION_ARG_INT, &options.width, _ ("The width of a PNG image; 2000 if not given"),
       _ ("PIXELS") },
+    { "dpi", 0, 0, G_OPTION_ARG_INT, &options.dpi, _ ("Its resolution, instead of its width"), _ ("DPI") },
+    { "transparent", 0, 0, G_OPTION_ARG_NONE, &options.transparent, _ ("Leave out the white background") },
+    { "hatched", 0, 0, G_OPTION_ARG_NONE, &options.hatched, _ ("Draw in black and white, with hatching") },
+    { "without", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.without,
+      _ ("Leave out: title, section, results, mohr, dimensions, centroid, principal-axes, named-axes, "
+         "part-numbers"),
+      _ ("A,B") },
+    { "with", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.with, _ ("Put in: part-centroids, ellipse"),
+      _ ("A,B") },
+    { "digits", 0, 0, G_OPTION_ARG_INT, &options.digits, _ ("Significant digits; 5 if not given"), _ ("N") },
+    { "in-terms-of", 0, 0, G_OPTION_ARG_FILENAME, &options.parameter,
+      _ ("Use a parameter as the unit of length"), _ ("NAME") },
     G_OPTION_ENTRY_NULL,
   };
-  g_auto (CommonOptions) options = { 0 };
+  g_auto (CommonOptions) common = { 0 };
   g_auto (Input) input = { 0 };
   g_autoptr (GError) error = NULL;
-  ExportFormat format = EXPORT_PNG;
+  Export export;
 
   if (!command_parse (argc, argv, _ ("FILE -o OUT"),
-                      _ ("Writes an annotated figure of a section, or a copy of its document."), entries,
-                      &options))
+                      _ ("Writes an annotated figure of a section, a report, or a copy of its document."),
+                      entries, &common))
     return STATUS_BAD_USAGE;
-  if (options.files[1] || !output)
-    return command_misused ("%s", _ ("export takes one file, and -o with the file to write"));
-  bool is_figure = export_format_of (output, &format);
-  if (!is_figure && !g_str_has_suffix (output, FILE_EXTENSION))
-    return command_misused ("%s", _ ("the file to write must end in .png, .pdf, .svg or .steiner"));
-
-  if (!command_load (options.files[0], &options, &input))
+  if (!read_options (&options, &common, &export, &error))
+    return command_misused ("%s", error->message);
+  if (!command_load (common.files[0], &common, &input))
     return STATUS_BAD_INPUT;
-  if (is_figure ? write_figure (&input, output, format, width, &error)
-                : write_document (&input, output, &error))
+  if (g_str_has_suffix (options.output, FILE_EXTENSION) ? write_document (&input, options.output, &error)
+                                                        : write_figure (&input, &options, export, &error))
     return STATUS_DONE;
-  command_complain (output, 0, error->message);
+  command_complain (options.output, 0, error->message);
   return STATUS_BAD_INPUT;
 }

@@ -1,5 +1,6 @@
 #include "editor/arrange.h"
 
+#include "editor/attach.h"
 #include "model/expr-rewrite.h"
 #include "model/number.h"
 
@@ -152,6 +153,7 @@ arrange_delete (Edit *edit)
     }
   g_ptr_array_set_size (parts, (int) kept);
   g_array_set_size (edit->selection, 0);
+  attach_renumber (edit);
 }
 
 void
@@ -172,29 +174,7 @@ arrange_reorder (Edit *edit, int direction)
       *index = target;
     }
   }
-}
-
-/* A step that uses a parameter goes into each copy as written, so that the pattern follows it. */
-static void
-add_steps (Edit *edit, Expr **slot, const Expr *step, guint times)
-{
-  double value = 0;
-  guint position = 0;
-
-  if (!step || !expr_evaluate (step, &edit->base->scope, &value, NULL))
-    return;
-  bool simple = expr_is_identifier (expr_text (step));
-  g_autofree char *text =
-      g_strdup_printf ("%s%s%u*%s%s%s", *slot ? expr_text (*slot) : "", *slot ? " + " : "", times,
-                       simple ? "" : "(", expr_text (step), simple ? "" : ")");
-  Expr *sum = expr_next_name (step, &position) ? expr_parse (text, COMMA_REFUSE, NULL) : NULL;
-
-  if (sum) {
-    expr_unref (*slot);
-    *slot = sum;
-  } else {
-    edit_offset (edit, slot, times * value);
-  }
+  attach_renumber (edit);
 }
 
 /* Adds the next member's copy of the selection's part at @position, and selects it too. */
@@ -215,8 +195,8 @@ arrange_linear_pattern (Edit *edit, guint count, Expr *const step[2])
   for (guint i = originals; i < count * originals; i++) {
     Element *copy = add_member (edit, i % originals);
 
-    add_steps (edit, &copy->values[VALUE_X], step[0], i / originals);
-    add_steps (edit, &copy->values[VALUE_Y], step[1], i / originals);
+    edit_add_steps (edit, &copy->values[VALUE_X], step[0], (int) (i / originals));
+    edit_add_steps (edit, &copy->values[VALUE_Y], step[1], (int) (i / originals));
   }
 }
 
@@ -239,4 +219,18 @@ arrange_move_origin (Edit *edit, Vec2 point)
   for (Role role = ROLE_PART; role <= ROLE_AXES; role++)
     for (guint i = 0; i < document_count (edit->document, role); i++)
       move_element (edit, document_edit (edit->document, role, i), vec2_scale (point, -1));
+  for (guint i = 0; i < edit->base->annotations->len; i++) {
+    const Placed *annotation = sketch_annotation (edit->base, i);
+
+    for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
+      int first = end_first_value (end);
+
+      if (annotation->values[first + END_PART] == 0 && annotation->values[first + END_CENTRE] == 0) {
+        Expr **values = &document_edit (edit->document, ROLE_ANNOTATION, i)->values[first];
+
+        edit_offset (edit, &values[END_X], -point.x);
+        edit_offset (edit, &values[END_Y], -point.y);
+      }
+    }
+  }
 }

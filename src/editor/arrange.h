@@ -24,5 +24,5 @@ void arrange_reorder (Edit *edit, int direction);
 void arrange_linear_pattern (Edit *edit, guint count, Expr *const step[2]);
 void arrange_circular_pattern (Edit *edit, guint count, Vec2 centre, double degrees_apart);
 
-/* Moves every part and named axes, so that @point becomes the origin. */
+/* Moves everything, so that @point becomes the origin. */
 void arrange_move_origin (Edit *edit, Vec2 point);

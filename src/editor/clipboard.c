@@ -3,6 +3,8 @@
 #include "editor/parameter-edits.h"
 #include "model/convert.h"
 
+#include <string.h>
+
 /* Copies an element across, and notes the parameters that it uses. */
 static void
 take (Document *clip, Element *element, GHashTable *used)
@@ -39,6 +41,29 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
   return clip;
 }
 
+static bool
+has_value (const Sketch *sketch, const char *name, double value)
+{
+  const double *existing = g_hash_table_lookup (sketch->scope.parameters, name);
+
+  return existing && fabs (*existing - value) <= 1e-13 * fabs (value);
+}
+
+/* The name that an earlier paste gave the same parameter, or else a free one. */
+static char *
+choose_name (const Document *incoming, const Document *both, const Sketch *target, const char *name,
+             double value)
+{
+  for (guint i = 0; i < document_count (target->document, ROLE_PARAMETER); i++) {
+    const char *other = document_get (target->document, ROLE_PARAMETER, i)->name;
+
+    if (g_str_has_prefix (other, name) && g_ascii_isdigit (other[strlen (name)]) &&
+        has_value (target, other, value) && document_find (incoming, ROLE_PARAMETER, other) < 0)
+      return g_strdup (other);
+  }
+  return parameter_free_name (both, name);
+}
+
 /* Renames each parameter of @incoming whose name means something else in @target. */
 static void
 resolve_clashes (Document *incoming, const double *values, const Sketch *target)
@@ -49,10 +74,9 @@ resolve_clashes (Document *incoming, const double *values, const Sketch *target)
     document_add (both, element_ref (document_get (incoming, ROLE_PARAMETER, i)));
   for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++) {
     const char *name = document_get (incoming, ROLE_PARAMETER, i)->name;
-    const double *existing = g_hash_table_lookup (target->scope.parameters, name);
 
-    if (existing && fabs (*existing - values[i]) > 1e-13 * fabs (values[i])) {
-      g_autofree char *fresh = parameter_free_name (both, name);
+    if (g_hash_table_contains (target->scope.parameters, name) && !has_value (target, name, values[i])) {
+      g_autofree char *fresh = choose_name (incoming, both, target, name, values[i]);
 
       parameter_rename (incoming, i, fresh, NULL);
       document_add (both, element_ref (document_get (incoming, ROLE_PARAMETER, i)));

@@ -1,8 +1,10 @@
 #include "editor/commands.h"
 
 #include "editor/arrange.h"
+#include "editor/attach.h"
 #include "editor/clipboard.h"
 #include "editor/gesture.h"
+#include "editor/marks.h"
 #include "editor/parameter-edits.h"
 #include "editor/points.h"
 #include "editor/view.h"
@@ -43,6 +45,21 @@ static bool
 has_outlines (Editor *editor)
 {
   return !box_is_empty (selection_bounds (editor->base_selection, editor->base));
+}
+static bool
+has_mark (Editor *editor)
+{
+  return editor->mark.index >= 0;
+}
+static bool
+can_delete (Editor *editor)
+{
+  return has_selection (editor) || has_mark (editor);
+}
+static bool
+can_move (Editor *editor)
+{
+  return has_outlines (editor) || has_mark (editor);
 }
 static bool
 has_node (Editor *editor)
@@ -99,23 +116,45 @@ select_all (Editor *editor, int all)
   editor_select (editor, selection);
 }
 
+/* Goes through the parts, then the named axes, then the annotations. */
 static void
 select_next (Editor *editor, int direction)
 {
-  guint count = editor->base->parts->len;
-  guint from = has_selection (editor) ? selection_at (editor->base_selection, 0)
-               : direction > 0        ? count - 1
-                                      : 0;
+  guint parts = editor->base->parts->len;
+  guint before_annotations = parts + editor->base->axes->len;
+  guint count = before_annotations + editor->base->annotations->len;
+  guint from = has_mark (editor)
+                   ? editor->mark.index + (editor->mark.role == ROLE_AXES ? parts : before_annotations)
+               : has_selection (editor) ? selection_at (editor->base_selection, 0)
+               : direction > 0          ? count - 1
+                                        : 0;
+  guint to = (from + count + direction) % count;
 
-  editor_select_one (editor, (from + count + direction) % count);
+  if (to < parts)
+    editor_select_one (editor, to);
+  else if (to < before_annotations)
+    editor_choose_mark (editor, (Mark){ ROLE_AXES, (int) (to - parts) });
+  else
+    editor_choose_mark (editor, (Mark){ ROLE_ANNOTATION, (int) (to - before_annotations) });
 }
 
 /* Tools */
 
 static void
-cancel (Editor *editor, int unused)
+settle (Editor *editor, int unused)
 {
-  gesture_cancel (editor);
+  editor_settle (editor);
+}
+
+void
+command_move_from (Editor *editor, Vec2 point)
+{
+  if (has_outlines (editor))
+    gesture_move (editor, point);
+  else if (has_mark (editor) && editor->mark.role == ROLE_AXES)
+    gesture_drag_axes (editor, point, false);
+  else if (has_mark (editor))
+    gesture_drag_annotation (editor, point);
 }
 
 static void
@@ -126,7 +165,23 @@ start_outline (Editor *editor, int unused)
 static void
 start_move (Editor *editor, int unused)
 {
-  gesture_move (editor, view_pointer (editor));
+  editor_settle (editor);
+  command_move_from (editor, view_pointer (editor));
+}
+static void
+start_axes (Editor *editor, int unused)
+{
+  gesture_new_axes (editor);
+}
+static void
+start_plumb (Editor *editor, int unused)
+{
+  gesture_plumb (editor);
+}
+static void
+start_annotation (Editor *editor, int type)
+{
+  gesture_annotate (editor, type < 0 ? ANNOTATION_HORIZONTAL : type, type < 0);
 }
 static void
 start_origin (Editor *editor, int unused)
@@ -147,12 +202,33 @@ middle_of (const Edit *edit)
   return box_centre (selection_bounds (edit->selection, edit->base));
 }
 
+static void
+nudge_mark (Editor *editor, Edit *edit, Vec2 offset)
+{
+  Element *element = document_edit (edit->document, editor->mark.role, editor->mark.index);
+  const Results *results = editor_final_results (editor, NULL);
+  Annotation annotation;
+
+  if (editor->mark.role == ROLE_AXES) {
+    edit_offset (edit, &element->values[VALUE_X], offset.x);
+    edit_offset (edit, &element->values[VALUE_Y], offset.y);
+  } else if (results && annotation_resolve (results, marks_chosen (editor), &annotation)) {
+    attach_place_label (edit, results, element, vec2_add (annotation.label, offset));
+  }
+}
+
 void
 command_nudge (Editor *editor, Vec2 grid_steps)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Nudge"));
+  Vec2 offset = vec2_scale (grid_steps, view_grid_step (editor));
 
-  arrange_move (&edit, vec2_scale (grid_steps, view_grid_step (editor)));
+  if (has_mark (editor))
+    nudge_mark (editor, &edit, offset);
+  else if (has_node (editor))
+    points_move (&edit, selection_at (edit.selection, 0), editor->node, offset);
+  else
+    arrange_move (&edit, offset);
   editor_apply (editor, &edit);
 }
 
@@ -192,7 +268,18 @@ duplicate (Editor *editor, int unused)
 }
 
 static void
-delete_parts (Editor *editor, int unused)
+delete_mark (Editor *editor)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Delete"));
+  Mark mark = editor->mark;
+
+  editor_choose_mark (editor, (Mark){ .index = -1 });
+  g_ptr_array_remove_index (edit.document->elements[mark.role], mark.index);
+  editor_apply (editor, &edit);
+}
+
+static void
+delete_parts (Editor *editor)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Delete"));
   g_autofree char *text = g_strdup_printf (
@@ -201,6 +288,12 @@ delete_parts (Editor *editor, int unused)
   arrange_delete (&edit);
   if (editor_apply (editor, &edit))
     editor_notice (editor, true, text);
+}
+
+static void
+delete_chosen (Editor *editor, int unused)
+{
+  (has_mark (editor) ? delete_mark : delete_parts) (editor);
 }
 
 static void
@@ -278,10 +371,11 @@ static void
 remove_point (Editor *editor, int unused)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Remove Point"));
+  int node = editor->node;
 
-  points_remove (&edit, selection_at (edit.selection, 0), editor->node);
+  points_remove (&edit, selection_at (edit.selection, 0), node);
   if (editor_apply (editor, &edit))
-    editor_choose_node (editor, -1);
+    editor_choose_node (editor, MIN (node, (int) editor_sole_part (editor)->element->nodes->len - 1));
 }
 
 static void
@@ -364,9 +458,18 @@ const Command editor_commands[] = {
   { "select-none", always, select_all, false },
   { "select-next", has_parts, select_next, 1 },
   { "select-previous", has_parts, select_next, -1 },
-  { "cancel", always, cancel },
+  { "settle", always, settle },
   { "outline", always, start_outline },
-  { "move", has_outlines, start_move },
+  { "axes", always, start_axes },
+  { "plumb", has_centroid, start_plumb },
+  { "dimension", has_parts, start_annotation, -1 },
+  { "horizontal-dimension", has_parts, start_annotation, ANNOTATION_HORIZONTAL },
+  { "vertical-dimension", has_parts, start_annotation, ANNOTATION_VERTICAL },
+  { "aligned-dimension", has_parts, start_annotation, ANNOTATION_ALIGNED },
+  { "radius-dimension", has_parts, start_annotation, ANNOTATION_RADIUS },
+  { "angle-dimension", has_parts, start_annotation, ANNOTATION_ANGLE },
+  { "note", has_parts, start_annotation, ANNOTATION_NOTE },
+  { "move", can_move, start_move },
   { "pick-origin", has_parts, start_origin },
   { "origin-to-centroid", has_centroid, origin_to_centroid },
   { "turn-left", has_outlines, turn, 90 },
@@ -376,7 +479,7 @@ const Command editor_commands[] = {
   { "copy-across", has_outlines, start_mirrored_copy, true },
   { "copy-down", has_outlines, start_mirrored_copy, false },
   { "duplicate", has_selection, duplicate },
-  { "delete", has_selection, delete_parts },
+  { "delete", can_delete, delete_chosen },
   { "earlier", has_selection, reorder, -1 },
   { "later", has_selection, reorder, 1 },
   { "toggle-cut", has_selection, toggle, offsetof (Element, cut) },

@@ -39,6 +39,24 @@ edit_offset (Edit *edit, Expr **slot, double amount)
   *slot = expr_offset (old, amount, edit->scale);
 }
 
+void
+edit_add_steps (Edit *edit, Expr **slot, const Expr *step, int times)
+{
+  double value = 0;
+  guint position = 0;
+
+  if (!step || !expr_evaluate (step, &edit->base->scope, &value, NULL))
+    return;
+  Expr *sum = expr_next_name (step, &position) ? expr_add_multiple (*slot, step, times) : NULL;
+
+  if (sum) {
+    expr_unref (*slot);
+    *slot = sum;
+  } else {
+    edit_offset (edit, slot, times * value);
+  }
+}
+
 Element *
 edit_add_part (Edit *edit, const Kind *kind, bool cut)
 {

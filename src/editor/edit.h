@@ -30,5 +30,9 @@ void edit_set_number (Edit *edit, Expr **slot, double current, double number);
 /* Adds @amount to what is in @slot, keeping any expression. An empty slot counts as 0. */
 void edit_offset (Edit *edit, Expr **slot, double amount);
 
+/* Adds @times the @step, which may be NULL. One that uses a parameter goes in as written, so as to follow it.
+ */
+void edit_add_steps (Edit *edit, Expr **slot, const Expr *step, int times);
+
 /* Puts a new part last, and makes it the selection. */
 Element *edit_add_part (Edit *edit, const Kind *kind, bool cut);

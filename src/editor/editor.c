@@ -1,5 +1,6 @@
 #include "editor/editor.h"
 
+#include "editor/attach.h"
 #include "editor/gesture.h"
 #include "editor/view.h"
 
@@ -29,6 +30,8 @@ on_evaluated (Evaluation *evaluation, gpointer data)
 
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->evaluation = evaluation;
+  if (evaluation->sketch == self->base && evaluation->results && results_have_area (evaluation->results))
+    self->base_centroid = evaluation->results->centroid;
   editor_changed (self, CHANGED_RESULTS);
 }
 
@@ -52,6 +55,13 @@ show (Editor *self, Sketch *sketch, GArray *selection, Changes changes)
   self->sketch = sketch_ref (sketch);
   changes |= set_selection (self, selection);
 
+  if (self->mark.index >= 0 &&
+      (self->selection->len > 0 ||
+       (guint) self->mark.index >= document_count (sketch->document, self->mark.role))) {
+    self->mark.index = -1;
+    changes |= CHANGED_SELECTION;
+  }
+
   const Placed *part = editor_sole_part (self);
   if (!part || !part->path || !part->element->nodes || self->node >= (int) part->element->nodes->len)
     self->node = -1;
@@ -66,6 +76,7 @@ rebase (Editor *self, Sketch *sketch, GArray *selection)
   g_autoptr (GArray) old_selection = self->base_selection;
 
   self->base = sketch_ref (sketch);
+  self->base_centroid = vec2 (NAN, NAN);
   self->base_selection = g_array_copy (selection);
   show (self, sketch, self->base_selection, CHANGED_HISTORY);
 }
@@ -83,6 +94,10 @@ editor_open (Editor *self, Document *document, GError **error)
   g_clear_pointer (&self->history, history_free);
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->history = history_new ();
+  g_clear_pointer (&self->baseline, results_unref);
+  self->shown_unit = NULL;
+  self->turned = (Turned){ ABOUT_CENTROID };
+  self->mark.index = self->hovered = -1;
   rebase (self, sketch, nothing);
   view_fit (self);
   return true;
@@ -92,12 +107,6 @@ Results *
 editor_current_results (Editor *self)
 {
   return editor_is_behind (self) ? NULL : self->evaluation->results;
-}
-
-Display
-editor_display (Editor *self, const Results *results)
-{
-  return display_in (results->sketch->scope.unit, results->sketch->scope.unit, USUAL_DIGITS);
 }
 
 Results *
@@ -134,6 +143,11 @@ editor_preview (Editor *self, Edit *edit, GError **error)
               selection_equal (edit->selection, self->selection);
   g_autoptr (Sketch) sketch = same ? NULL : sketch_new (edit->document, self->sketch, error);
 
+  if (sketch && attach_follow (edit, sketch)) {
+    g_autoptr (Sketch) unattached = sketch;
+
+    sketch = sketch_new (edit->document, unattached, error);
+  }
   if (!same && !sketch)
     return false;
   edit_clear (&self->pending);
@@ -199,7 +213,7 @@ editor_apply (Editor *self, Edit *edit)
 void
 editor_settle (Editor *self)
 {
-  gesture_cancel (self);
+  gesture_conclude (self);
   editor_commit (self);
 }
 
@@ -209,17 +223,27 @@ restore (Editor *self, Snapshot snapshot)
   g_autoptr (Sketch) sketch = sketch_new (snapshot.document, self->sketch, NULL);
   bool other_unit = sketch->scope.unit != self->sketch->scope.unit;
 
+  /* The chosen index may now belong to another. */
+  if (document_count (sketch->document, self->mark.role) !=
+      document_count (self->sketch->document, self->mark.role))
+    editor_choose_mark (self, (Mark){ .index = -1 });
   rebase (self, sketch, snapshot.selection);
   if (other_unit || !view_shows (self, sketch->bounds))
     view_fit (self);
 }
 
-/* In the middle of a gesture, undo takes back just that. */
+/* In the middle of a gesture, undo takes back just that, or an outline's last point. */
 void
 editor_undo (Editor *self)
 {
   bool busy = self->gesture != NULL;
 
+  if (busy && self->gesture->mode == MODE_OUTLINE && self->gesture->trace->edges->len > 0) {
+    typed_ask_offset (&self->gesture->typed);
+    gesture_advance (self, TRIGGER_BACKSPACE);
+    return;
+  }
+  gesture_cancel (self);
   editor_settle (self);
   if (!busy && history_undo_label (self->history))
     restore (self, history_undo (self->history));
@@ -233,8 +257,8 @@ editor_redo (Editor *self)
     restore (self, history_redo (self->history));
 }
 
-void
-editor_select (Editor *self, GArray *selection)
+static void
+choose (Editor *self, GArray *selection, Mark mark)
 {
   g_autoptr (GArray) kept = g_array_copy (selection);
 
@@ -244,7 +268,24 @@ editor_select (Editor *self, GArray *selection)
     g_array_set_size (kept, kept->len - 1);
   g_array_unref (self->base_selection);
   self->base_selection = g_steal_pointer (&kept);
-  editor_changed (self, set_selection (self, self->base_selection));
+  bool other_mark = mark.index != self->mark.index || (mark.index >= 0 && mark.role != self->mark.role);
+
+  self->mark = mark;
+  editor_changed (self, set_selection (self, self->base_selection) | (other_mark ? CHANGED_SELECTION : 0));
+}
+
+void
+editor_select (Editor *self, GArray *selection)
+{
+  choose (self, selection, (Mark){ .index = -1 });
+}
+
+void
+editor_choose_mark (Editor *self, Mark mark)
+{
+  g_autoptr (GArray) nothing = selection_new ();
+
+  choose (self, nothing, mark);
 }
 
 void
@@ -292,6 +333,7 @@ editor_finalize (GObject *object)
   g_clear_pointer (&self->gesture, gesture_free);
   evaluator_free (self->evaluator);
   g_clear_pointer (&self->evaluation, evaluation_free);
+  g_clear_pointer (&self->baseline, results_unref);
   edit_clear (&self->pending);
   history_free (self->history);
   sketch_unref (self->sketch);
@@ -319,6 +361,8 @@ editor_init (Editor *self)
   self->selection = selection_new ();
   self->node = -1;
   self->snap_kinds = SNAP_ALL_KINDS;
+  self->digits = USUAL_DIGITS;
+  self->layers = USUAL_LAYERS;
   self->view = (Viewport){ .scale = 1, .size = { 800, 500 } };
   self->evaluator = evaluator_new (on_evaluated, self);
   editor_open (self, empty, NULL);

@@ -10,17 +10,21 @@
 #include "editor/history.h"
 #include "editor/snap.h"
 #include "geometry/viewport.h"
-#include "model/display.h"
 #include "model/evaluator.h"
+#include "model/layers.h"
+#include "model/turned.h"
 
 typedef enum {
   CHANGED_SKETCH = 1 << 0,
-  CHANGED_RESULTS = 1 << 1,
+  CHANGED_RESULTS = 1 << 1, /* or how their numbers are shown */
   CHANGED_SELECTION = 1 << 2,
   CHANGED_HISTORY = 1 << 3, /* and so the committed document */
   CHANGED_VIEW = 1 << 4,
   CHANGED_FEEDBACK = 1 << 5, /* the pointer, the gesture or the tool */
-  CHANGED_ALL = (1 << 6) - 1,
+  CHANGED_TURNED = 1 << 6,
+  CHANGED_LAYERS = 1 << 7,
+  CHANGED_ALL = (1 << 8) - 1,
+  CHANGED_WANTS_TEXT = 1 << 8, /* the chosen mark's text is to be typed */
 } Changes;
 
 typedef enum {
@@ -29,6 +33,12 @@ typedef enum {
 } Modifiers;
 
 typedef struct Gesture Gesture;
+
+/* Named axes or an annotation. One can be chosen in place of a selection of parts. */
+typedef struct {
+  Role role;
+  int index; /* −1 for none */
+} Mark;
 
 typedef struct {
   Vec2 screen;
@@ -50,10 +60,20 @@ struct _Editor {
   Evaluation *evaluation; /* the latest, which may be of an earlier sketch; NULL before the first */
   GArray *selection;
   int node; /* the chosen point of the one selected polygon, or −1 */
+  Mark mark;
   Viewport view;
   bool cutting; /* new parts are cuts */
   guint snap_kinds;
   double grid_step; /* 0 to follow the zoom */
+
+  /* See showing.h. */
+  int digits;
+  const char *shown_unit;
+  Layers layers;
+  Turned turned;
+  Results *baseline;
+  int hovered;
+  Vec2 base_centroid; /* NaN if it is not known */
 
   Pointer pointer;
   Gesture *gesture; /* or NULL */
@@ -88,9 +108,6 @@ editor_is_behind (Editor *self)
   return !self->evaluation || self->evaluation->sketch != self->sketch;
 }
 
-/* How to show @results. */
-Display editor_display (Editor *self, const Results *results);
-
 /* Settles and waits for the results. */
 Results *editor_final_results (Editor *self, GError **error);
 
@@ -107,7 +124,7 @@ void editor_revert (Editor *self);
 /* Previews and commits, or gives notice of why not. */
 bool editor_apply (Editor *self, Edit *edit);
 
-/* Cancels any gesture, and commits any other preview. */
+/* Ends any gesture, keeping an outline that encloses something, and commits any other preview. */
 void editor_settle (Editor *self);
 
 void editor_undo (Editor *self);
@@ -116,6 +133,7 @@ void editor_redo (Editor *self);
 void editor_select (Editor *self, GArray *selection);
 void editor_select_one (Editor *self, guint part);
 void editor_choose_node (Editor *self, int node);
+void editor_choose_mark (Editor *self, Mark mark);
 
 /* The one selected part, or NULL. */
 const Placed *editor_sole_part (Editor *self);

@@ -7,17 +7,6 @@ add (GArray *features, Box box, Feature feature)
     g_array_append_val (features, feature);
 }
 
-bool
-edge_circle (const Edge *edge, Vec2 *centre, double *radius)
-{
-  if (!edge_centre (edge, centre))
-    return false;
-  *radius = vec2_distance (edge->p[0], *centre);
-  return fabs (vec2_distance (edge->p[2], *centre) - *radius) +
-             fabs (vec2_distance (edge_point (edge, 0.5), *centre) - *radius) <=
-         1e-8 * *radius;
-}
-
 /* Where an arc is level or upright. */
 static void
 add_quadrants (const Edge *arc, Box box, GArray *features)

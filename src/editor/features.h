@@ -31,6 +31,3 @@ typedef struct {
 
 /* Appends the Features of @part that lie in @box. A part with no path has none. */
 void features_collect (const Placed *part, Box box, GArray *features);
-
-/* Whether @edge is an arc of a circle, and if so which. */
-bool edge_circle (const Edge *edge, Vec2 *centre, double *radius);

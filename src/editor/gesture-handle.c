@@ -8,9 +8,6 @@
 
 #include <glib/gi18n.h>
 
-/* A free angle catches on a multiple of 15° when the pointer is this near it, in screen units. */
-#define ANGLE_CATCH 4
-
 typedef struct {
   Gesture gesture;
   CanvasHandle handle;
@@ -30,53 +27,15 @@ snapped_point (Drag *drag, Editor *editor, const Vec2 *from, bool radial)
   return gesture_snap_pointer (editor, &query, drag->grab);
 }
 
-/* Puts the typed expression in @slot, or else @number. */
-static void
-store (Edit *edit, const Field *field, Expr **slot, double current, double number)
-{
-  if (field->expr) {
-    expr_unref (*slot);
-    *slot = expr_ref (field->expr);
-  } else {
-    edit_set_number (edit, slot, current, number);
-  }
-}
-
-/* Whole degrees, drawn to the 15° steps. An object that is caught gives the exact angle. */
-static double
-round_angle (Editor *editor, double degrees, double arm)
-{
-  double stepped = number_to_multiple (degrees, 15);
-
-  if (editor->pointer.modifiers & MODIFIER_SHIFT)
-    return stepped;
-  if (editor->gesture->snap.n_holds == 2)
-    return number_tidy (degrees, 360);
-  if (editor->pointer.modifiers & MODIFIER_CONTROL)
-    return number_to_multiple (degrees, 0.1);
-  return fabs (angle_to_radians (degrees - stepped)) * arm * editor->view.scale < ANGLE_CATCH
-             ? stepped
-             : round (degrees);
-}
-
-/* Only a definite point is worth aiming an angle at. */
-static Vec2
-aimed_point (Drag *drag, Editor *editor)
-{
-  Vec2 point = snapped_point (drag, editor, NULL, false);
-
-  if (drag->gesture.snap.n_holds == 2 && drag->gesture.snap.n_guides == 0)
-    return point;
-  drag->gesture.snap = (Snap){ .kind = SNAP_NONE };
-  return vec2_add (view_pointer (editor), drag->grab);
-}
-
 static double
 sweep_at (Drag *drag, Editor *editor, const Grip *grip)
 {
-  Vec2 local = transform_point_back (drag->part->place, aimed_point (drag, editor));
-  double sweep = round_angle (editor, angle_of (vec2 (local.x / grip->rate.x, local.y / grip->rate.y)),
-                              vec2_length (local));
+  SnapQuery query = gesture_query (editor);
+
+  query.ignored = editor->base_selection;
+  Vec2 local = transform_point_back (drag->part->place, gesture_aim (editor, &query, drag->grab));
+  double sweep = gesture_round_angle (
+      editor, angle_of (vec2 (local.x / grip->rate.x, local.y / grip->rate.y)), vec2_length (local));
 
   return sweep > 0 ? sweep : sweep + 360;
 }
@@ -130,7 +89,7 @@ update_size (Gesture *gesture, Editor *editor)
     double size = typed_value (&gesture->typed, i,
                                sweep ? sweep_at (drag, editor, grip) : size_at (drag, editor, grip, current));
 
-    store (&edit, &gesture->typed.fields[i], &element->values[grip->value], current, size);
+    gesture_store (&edit, &gesture->typed.fields[i], &element->values[grip->value], current, size);
     shift = vec2_step (shift, grip->shift, size - current);
   }
   arrange_move (&edit, transform_direction (drag->part->place, shift));
@@ -147,8 +106,8 @@ update_turn (Gesture *gesture, Editor *editor)
   double current = sole ? drag->part->values[VALUE_ANGLE] : 0;
   Vec2 arm = vec2_sub (vec2_add (view_pointer (editor), drag->grab), pivot);
   double swung = angle_of (arm) - angle_of (vec2_sub (drag->handle.point, pivot));
-  double angle = typed_value (&gesture->typed, 0,
-                              angle_normalise (round_angle (editor, current + swung, vec2_length (arm))));
+  double angle = typed_value (
+      &gesture->typed, 0, angle_normalise (gesture_round_angle (editor, current + swung, vec2_length (arm))));
 
   arrange_turn (&edit, pivot, angle_normalise (angle - current));
   if (sole && gesture->typed.fields[0].expr)
@@ -172,11 +131,9 @@ update_point (Gesture *gesture, Editor *editor)
   Vec2 offset =
       typed_offset (&gesture->typed,
                     vec2_sub (snapped_point (drag, editor, &drag->handle.point, false), drag->handle.point));
-  Vec2 local =
-      transform_point_back ((Transform){ drag->part->place.x, drag->part->place.y, { 0, 0 } }, offset);
+  Vec2 local = transform_direction_back (drag->part->place, offset);
 
-  edit_offset (&edit, &values[VALUE_X], local.x);
-  edit_offset (&edit, &values[VALUE_Y], local.y);
+  gesture_shift (&edit, &gesture->typed, values, local);
   gesture_preview (editor, &edit);
 }
 
@@ -204,7 +161,8 @@ update_fillet (Gesture *gesture, Editor *editor)
   double radius =
       typed_value (&gesture->typed, 0, size_at (drag, editor, &drag->handle.size.grips[0], current));
 
-  store (&edit, &gesture->typed.fields[0], &edit_node_values (drag, &edit)[VALUE_FILLET], current, radius);
+  gesture_store (&edit, &gesture->typed.fields[0], &edit_node_values (drag, &edit)[VALUE_FILLET], current,
+                 radius);
   gesture_preview (editor, &edit);
 }
 

@@ -1,7 +1,6 @@
 /* Moving the selection, and carrying a new part in from the palette. */
 #include "editor/gesture.h"
 
-#include "editor/arrange.h"
 #include "editor/view.h"
 #include "model/number.h"
 
@@ -63,9 +62,12 @@ update_move (Gesture *gesture, Editor *editor)
   g_auto (Edit) edit = editor_redraft (editor, _ ("Move"));
   /* A move begun from the keyboard stays where it is until the pointer stirs. */
   bool still = vec2_distance (view_pointer (editor), move->from) * editor->view.scale < 1;
+  Vec2 offset =
+      typed_offset (&gesture->typed, still ? vec2 (0, 0) : snapped_offset (move, editor, edit.selection));
 
-  arrange_move (&edit, typed_offset (&gesture->typed,
-                                     still ? vec2 (0, 0) : snapped_offset (move, editor, edit.selection)));
+  for (guint i = 0; i < edit.selection->len; i++)
+    gesture_shift (&edit, &gesture->typed, edit_part (&edit, selection_at (edit.selection, i))->values,
+                   offset);
   gesture_preview (editor, &edit);
 }
 

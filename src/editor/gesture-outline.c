@@ -10,6 +10,7 @@
 typedef struct {
   Gesture gesture;
   GArray *corners; /* Corner: those fixed so far */
+  GArray *nodes;   /* Node: the same, and the next, with the expressions that were typed */
   guint landmarks; /* how many there were before the corners joined them */
   Vec2 next;       /* where the next point would go */
   bool arc;        /* the next edge is to be an arc */
@@ -40,18 +41,44 @@ preview (Outline *outline, Editor *editor, bool with_next)
 {
   g_auto (Edit) edit = editor_redraft (editor, _ ("Add Outline"));
   GArray *nodes = edit_add_part (&edit, &kind_polygon, editor->cutting)->nodes;
+  guint count = outline->corners->len;
+  bool next_is_new = with_next && !is_at (editor, outline->next, corner_at (outline, 0)->point) &&
+                     !is_at (editor, outline->next, last_corner (outline)->point);
 
-  for (guint i = 0; i < outline->corners->len; i++) {
-    const Corner *corner = corner_at (outline, i);
+  for (guint i = 0; i < count + next_is_new; i++) {
+    Expr *const *typed = g_array_index (outline->nodes, Node, i).values;
+    double bulge = i < count ? corner_at (outline, i)->bulge : 0;
+    Node node = { { expr_ref (typed[VALUE_X]), expr_ref (typed[VALUE_Y]),
+                    bulge != 0 ? expr_new_number (bulge) : NULL } };
 
-    points_append (nodes, corner->point, edit.scale)->values[VALUE_BULGE] =
-        corner->bulge != 0 ? expr_new_number (corner->bulge) : NULL;
+    g_array_append_val (nodes, node);
   }
-  if (with_next && !is_at (editor, outline->next, corner_at (outline, 0)->point) &&
-      !is_at (editor, outline->next, last_corner (outline)->point))
-    points_append (nodes, outline->next, edit.scale);
   if (!editor_preview (editor, &edit, NULL))
     editor_revert (editor);
+}
+
+/* A typed step builds on the last point's expressions, so that the outline follows the parameters in it. */
+static void
+spell_next (Outline *outline, Editor *editor, Vec2 offset)
+{
+  const Typed *typed = &outline->gesture.typed;
+  guint count = outline->corners->len;
+  g_auto (Edit) edit = editor_redraft (editor, NULL);
+
+  g_array_set_size (outline->nodes, count);
+  Expr **values = points_append (outline->nodes, outline->next, edit.scale)->values;
+
+  for (int axis = VALUE_X; axis <= VALUE_Y && !typed_is_empty (typed); axis++) {
+    Expr *start =
+        count > 0 ? g_array_index (outline->nodes, Node, count - 1).values[axis] : typed->fields[axis].expr;
+
+    if (start) {
+      expr_unref (values[axis]);
+      values[axis] = expr_ref (start);
+    }
+  }
+  if (count > 0 && !typed_is_empty (typed))
+    gesture_shift (&edit, typed, values, offset);
 }
 
 static void
@@ -62,6 +89,8 @@ update (Gesture *gesture, Editor *editor)
 
   if (outline->corners->len == 0) {
     outline->next = gesture_first_point (editor);
+    spell_next (outline, editor, vec2 (0, 0));
+    editor_revert (editor);
     return;
   }
   Corner *last = last_corner (outline);
@@ -74,7 +103,10 @@ update (Gesture *gesture, Editor *editor)
     Vec2 offset = editor->pointer.inside
                       ? vec2_sub (gesture_snap_pointer (editor, &query, vec2 (0, 0)), last->point)
                       : vec2 (0, 0);
-    outline->next = vec2_add (last->point, typed_offset (&gesture->typed, offset));
+
+    offset = typed_offset (&gesture->typed, offset);
+    outline->next = vec2_add (last->point, offset);
+    spell_next (outline, editor, offset);
   }
   for (guint i = 0; i < outline->corners->len; i++)
     contour_add_side (gesture->trace, corner_at (outline, i),
@@ -158,30 +190,43 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
     outline->arc = !outline->arc && !outline->bending;
   else if (trigger == TRIGGER_BACKSPACE)
     go_back (outline);
-  else if (trigger == TRIGGER_ENTER && !typed && !outline->bending && outline->corners->len > 0)
-    complete = close_up (outline, editor);
-  else
+  else if (trigger == TRIGGER_ENTER && !typed && !outline->bending && outline->corners->len > 0) {
+    outline->next = corner_at (outline, 0)->point;
+    complete = accept_point (outline, editor);
+  } else
     complete = accept_point (outline, editor);
   gesture->was_typed |= typed;
   ask (outline);
   return complete;
 }
 
+static bool
+salvage (Gesture *gesture, Editor *editor)
+{
+  Outline *outline = (Outline *) gesture;
+
+  if (outline->bending)
+    go_back (outline);
+  return close_up (outline, editor);
+}
+
 static void
 clear (Gesture *gesture)
 {
+  g_array_unref (((Outline *) gesture)->nodes);
   g_array_unref (((Outline *) gesture)->corners);
 }
 
 void
 gesture_outline (Editor *editor)
 {
-  static const GestureType type = { update, advance, gesture_reveal_typed, clear };
+  static const GestureType type = { update, advance, gesture_reveal_typed, clear, NULL, salvage };
   Outline *outline = gesture_start (editor, &type, sizeof (Outline), false);
 
   outline->corners = g_array_new (FALSE, FALSE, sizeof (Corner));
+  outline->nodes = nodes_new ();
   outline->landmarks = outline->gesture.landmarks->len;
-  outline->gesture.outlining = true;
+  outline->gesture.mode = MODE_OUTLINE;
   ask (outline);
   gesture_update (editor);
 }

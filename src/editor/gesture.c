@@ -10,6 +10,9 @@
 
 #define DIRECTION_STEP 15
 
+/* A free angle catches on a multiple of 15° when the pointer is this near it, in screen units. */
+#define ANGLE_CATCH 4
+
 /* A moving part should catch on the centroid of the others, as its own move shifts that of the whole. */
 static Results *
 results_of_others (Editor *editor)
@@ -126,11 +129,27 @@ gesture_advance (Editor *editor, Trigger trigger)
 }
 
 void
+gesture_conclude (Editor *editor)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (gesture && gesture->type->salvage && gesture->type->salvage (gesture, editor)) {
+    g_clear_pointer (&editor->gesture, gesture_free);
+    editor_changed (editor, CHANGED_FEEDBACK);
+  }
+  gesture_cancel (editor);
+}
+
+void
 gesture_cancel (Editor *editor)
 {
-  if (!editor->gesture)
+  Gesture *gesture = g_steal_pointer (&editor->gesture);
+
+  if (!gesture)
     return;
-  g_clear_pointer (&editor->gesture, gesture_free);
+  if (gesture->type->abandon)
+    gesture->type->abandon (gesture, editor);
+  gesture_free (gesture);
   editor->pointer.down = false;
   editor_revert (editor);
   editor_changed (editor, CHANGED_FEEDBACK);
@@ -196,6 +215,60 @@ gesture_round_size (Editor *editor, double size, Vec2 direction)
   if (snap_fixes (snap, direction))
     return size;
   return number_to_multiple (size, query.kinds & 1U << SNAP_GRID ? query.grid : view_pixel_step (editor));
+}
+
+void
+gesture_store (Edit *edit, const Field *field, Expr **slot, double current, double number)
+{
+  if (field->expr) {
+    expr_unref (*slot);
+    *slot = expr_ref (field->expr);
+  } else {
+    edit_set_number (edit, slot, current, number);
+  }
+}
+
+double
+gesture_round_angle (Editor *editor, double degrees, double arm)
+{
+  double stepped = number_to_multiple (degrees, 15);
+
+  if (editor->pointer.modifiers & MODIFIER_SHIFT)
+    return stepped;
+  if (editor->gesture->snap.n_holds == 2)
+    return number_tidy (degrees, 360);
+  if (editor->pointer.modifiers & MODIFIER_CONTROL)
+    return number_to_multiple (degrees, 0.1);
+  return fabs (angle_to_radians (degrees - stepped)) * arm * editor->view.scale < ANGLE_CATCH
+             ? stepped
+             : round (degrees);
+}
+
+Vec2
+gesture_aim (Editor *editor, SnapQuery *query, Vec2 offset)
+{
+  Vec2 point = gesture_snap_pointer (editor, query, offset);
+  Snap *snap = &editor->gesture->snap;
+
+  if (snap->n_holds == 2 && snap->n_guides == 0)
+    return point;
+  *snap = (Snap){ .kind = SNAP_NONE };
+  return vec2_add (view_pointer (editor), offset);
+}
+
+void
+gesture_shift (Edit *edit, const Typed *typed, Expr **values, Vec2 offset)
+{
+  for (int axis = VALUE_X; axis <= VALUE_Y; axis++) {
+    const Field *field = &typed->fields[typed->form == OFFSET_XY ? axis : 0];
+    double amount = axis == VALUE_X ? offset.x : offset.y;
+
+    /* A length counts if it lies along this axis. */
+    if (field->expr && amount != 0 && fabs (amount) == fabs (field->value))
+      edit_add_steps (edit, &values[axis], field->expr, amount == field->value ? 1 : -1);
+    else
+      edit_offset (edit, &values[axis], amount);
+  }
 }
 
 Vec2

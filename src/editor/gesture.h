@@ -6,6 +6,7 @@
 #include "editor/handles.h"
 #include "editor/palette.h"
 #include "editor/typed.h"
+#include "model/annotation.h"
 
 /* The length of a new part that has not been given one, in screen units. */
 #define USUAL_PART_SIZE 130
@@ -25,10 +26,23 @@ typedef struct {
   /* Returns true when the gesture is complete. If NULL, any click or Enter completes it. */
   bool (*advance) (Gesture *gesture, Editor *editor, Trigger trigger);
 
-  /* These may be NULL. @finish runs after the commit. */
+  /* These may be NULL. @finish runs after the commit, and @abandon after a cancel. */
   void (*finish) (Gesture *gesture, Editor *editor);
   void (*clear) (Gesture *gesture);
+  void (*abandon) (Gesture *gesture, Editor *editor);
+
+  /* When it is interrupted: previews what is worth keeping, and returns whether anything is. */
+  bool (*salvage) (Gesture *gesture, Editor *editor);
 } GestureType;
+
+/* Which of the canvas's tools a gesture belongs to. */
+typedef enum {
+  MODE_SELECT,
+  MODE_OUTLINE,
+  MODE_AXES,
+  MODE_ANNOTATE,
+  MODE_PLUMB,
+} Mode;
 
 /* Each kind of gesture has this as its first member. The canvas draws what is in it. */
 struct Gesture {
@@ -40,7 +54,8 @@ struct Gesture {
   Path *trace;        /* lines to show, in the document's coordinates; its last loop may be open */
   GArray *caught;     /* parts to highlight, or NULL */
   const Preset *tool; /* the palette entry in use, or NULL */
-  bool outlining;
+  Mode mode;
+  GArray *hooks;     /* of the plumb line: each Vec2 that has been picked, and last the pointer's; or NULL */
   bool was_typed;    /* at some earlier step */
   GArray *landmarks; /* more Features to snap to: first the centroid, if it is known */
 };
@@ -54,6 +69,7 @@ void gesture_free (Gesture *gesture);
 void gesture_update (Editor *editor);
 void gesture_advance (Editor *editor, Trigger trigger);
 void gesture_cancel (Editor *editor);
+void gesture_conclude (Editor *editor); /* cancels it, but leaves what it can salvage previewed */
 
 /* For the kinds of gesture to use. */
 
@@ -69,6 +85,20 @@ Vec2 gesture_hold_direction (Editor *editor, SnapQuery *query, Vec2 from, Vec2 p
 
 /* A size that the pointer has given along @direction: as it is if an object fixed it, and otherwise round. */
 double gesture_round_size (Editor *editor, double size, Vec2 direction);
+
+/* The pointer, moved by @offset. Only a definite point is worth aiming an angle at, so nothing else catches.
+ */
+Vec2 gesture_aim (Editor *editor, SnapQuery *query, Vec2 offset);
+
+/* Whole degrees, drawn to the 15° steps at the end of an @arm. An object that is caught gives the exact
+ * angle. */
+double gesture_round_angle (Editor *editor, double degrees, double arm);
+
+/* Puts the typed expression in @slot, or else @number. */
+void gesture_store (Edit *edit, const Field *field, Expr **slot, double current, double number);
+
+/* Adds the typed or pointed @offset to the x and y at the start of @values, keeping what was typed. */
+void gesture_shift (Edit *edit, const Typed *typed, Expr **values, Vec2 offset);
 
 /* The typed or snapped point that a gesture starts from. It is the origin while the pointer is away. */
 Vec2 gesture_first_point (Editor *editor);
@@ -92,3 +122,13 @@ void gesture_draw (Editor *editor, PaletteItem item);
 void gesture_outline (Editor *editor);
 void gesture_pick_origin (Editor *editor);
 void gesture_mirrored_copy (Editor *editor, bool upright);
+void gesture_plumb (Editor *editor);
+void gesture_new_axes (Editor *editor);
+void gesture_turn_uv (Editor *editor, bool by_v);
+
+/* With @any_length, the pointer chooses among horizontal, vertical and aligned. */
+void gesture_annotate (Editor *editor, AnnotationType type, bool any_length);
+
+/* These act on the chosen mark, as if it had been picked up at @from. */
+void gesture_drag_axes (Editor *editor, Vec2 from, bool turning);
+void gesture_drag_annotation (Editor *editor, Vec2 from);

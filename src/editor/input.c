@@ -2,6 +2,7 @@
 
 #include "editor/commands.h"
 #include "editor/gesture.h"
+#include "editor/marks.h"
 #include "editor/points.h"
 #include "editor/view.h"
 
@@ -52,16 +53,22 @@ int
 input_part_at_pointer (Editor *editor)
 {
   g_autoptr (GArray) under = parts_under (editor, view_pointer (editor));
+  Mark mark;
 
-  return editor->pointer.inside && !editor->gesture ? choose_part (editor, under) : -1;
+  return editor->pointer.inside && !editor->gesture &&
+                 marks_pick (editor, editor->pointer.screen, &mark) == GRIP_NONE
+             ? choose_part (editor, under)
+             : -1;
 }
 
 bool
 input_is_on_handle (Editor *editor)
 {
   CanvasHandle handle;
+  Mark mark;
 
-  return editor->pointer.inside && find_handle (editor, editor->pointer.screen, &handle);
+  return editor->pointer.inside && (find_handle (editor, editor->pointer.screen, &handle) ||
+                                    marks_pick (editor, editor->pointer.screen, &mark) != GRIP_NONE);
 }
 
 static void
@@ -71,9 +78,18 @@ start_drag (Editor *editor)
   g_autoptr (GArray) under = parts_under (editor, from);
   int part = choose_part (editor, under);
   CanvasHandle handle;
+  Mark mark;
+  MarkGrip grip = marks_pick (editor, viewport_to_screen (&editor->view, from), &mark);
 
   if (find_handle (editor, viewport_to_screen (&editor->view, from), &handle)) {
     gesture_handle (editor, &handle);
+  } else if (grip == GRIP_U || grip == GRIP_V) {
+    gesture_turn_uv (editor, grip == GRIP_V);
+  } else if (grip == GRIP_TIP) {
+    gesture_drag_axes (editor, from, true);
+  } else if (grip == GRIP_BODY) {
+    editor_choose_mark (editor, mark);
+    command_move_from (editor, from);
   } else if (part < 0) {
     gesture_band (editor, from);
   } else {
@@ -165,6 +181,13 @@ select_at_pointer (Editor *editor, bool extend)
         editor, handle.kind == HANDLE_POINT || handle.kind == HANDLE_CONTROL ? (int) handle.node : -1);
     return false;
   }
+  Mark mark;
+  MarkGrip grip = marks_pick (editor, editor->pointer.screen, &mark);
+
+  if (grip == GRIP_BODY)
+    editor_choose_mark (editor, mark);
+  if (grip != GRIP_NONE)
+    return false;
   editor_choose_node (editor, -1);
   if (part >= 0 && selection_has (selection, part))
     return true;
@@ -195,6 +218,8 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
   if (clicks == 2 && !on_point && insert_point_at_pointer (editor))
     return;
   pointer->again = select_at_pointer (editor, modifiers != 0);
+  if (clicks == 2 && editor->mark.index >= 0)
+    editor_changed (editor, CHANGED_WANTS_TEXT);
 }
 
 /* A click on what is selected already: it leaves the selection, becomes all of it, or gives way to the
@@ -274,7 +299,7 @@ follow_arrow (Editor *editor, Key key, Modifiers modifiers)
   Vec2 direction = vec2 ((key == KEY_RIGHT) - (key == KEY_LEFT), (key == KEY_UP) - (key == KEY_DOWN));
   double steps = modifiers & MODIFIER_SHIFT ? 5 : modifiers & MODIFIER_CONTROL ? 0.1 : 1;
 
-  if (editor->selection->len > 0)
+  if (editor->selection->len > 0 || editor->mark.index >= 0)
     command_nudge (editor, vec2_scale (direction, steps));
   else
     view_pan (editor, vec2_scale (vec2 (-direction.x, direction.y), PAN_STEP * steps));
@@ -283,6 +308,9 @@ follow_arrow (Editor *editor, Key key, Modifiers modifiers)
 bool
 input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
 {
+  /* A number typed at something chosen is how far to move it. */
+  if (!editor->gesture && key == KEY_CHARACTER && g_unichar_isdigit (character) && editor->node < 0)
+    command_run (editor, "move");
   if (editor->gesture)
     type_into_gesture (editor, key, character, modifiers);
   else if (key >= KEY_LEFT)

@@ -99,5 +99,8 @@ pattern_preview (Editor *editor, PatternKind kind, const char *const *texts, int
                               values[SWEEP] / (values[COUNT] - (values[SWEEP] < 360)));
   else
     arrange_linear_pattern (&edit, (guint) values[COUNT], (Expr *const *) &exprs->pdata[X]);
-  return editor_preview (editor, &edit, error);
+  if (!editor_preview (editor, &edit, error))
+    return false;
+  view_include (editor, selection_bounds (editor->selection, editor->sketch));
+  return true;
 }

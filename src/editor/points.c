@@ -156,3 +156,13 @@ points_toggle_fillet (Edit *edit, guint part, guint node)
   expr_unref (*slot);
   *slot = side.corner.fillet == 0 && largest > 0 ? expr_new_number (number_round_step (largest / 6)) : NULL;
 }
+
+void
+points_move (Edit *edit, guint part, guint node, Vec2 offset)
+{
+  Expr **values = g_array_index (element_edit_nodes (edit_part (edit, part)), Node, node).values;
+  Vec2 local = transform_direction_back (sketch_part (edit->base, part)->place, offset);
+
+  edit_offset (edit, &values[VALUE_X], local.x);
+  edit_offset (edit, &values[VALUE_Y], local.y);
+}

@@ -20,6 +20,9 @@ Vec2 points_position (const Sketch *sketch, const Placed *polygon, guint node);
 /* Splits the side from @node at @t, keeping its shape. Returns the new point. */
 guint points_insert (Edit *edit, guint part, guint node, double t);
 
+/* @offset is in the document's directions. */
+void points_move (Edit *edit, guint part, guint node, Vec2 offset);
+
 /* Removes a point with its side's control points, or one control point. A hole of three goes altogether. */
 void points_remove (Edit *edit, guint part, guint node);
 

@@ -19,7 +19,7 @@ read_value (const Kind *kind, int value, const Expr *expr)
 {
   const Attribute *attribute = &kind->attributes[value];
 
-  if (!attribute->name)
+  if (!attribute->label)
     return (SlotState){ NULL };
   return (SlotState){ _ (attribute->label), expr ? expr_text (expr) : "", "", attribute, expr, NAN };
 }
@@ -32,7 +32,11 @@ read_element (const Sketch *sketch, Slot slot, guint index)
   const Element *element = document_get (sketch->document, slot.role, index);
 
   if (slot.kind == SLOT_NAME)
-    return (SlotState){ _ ("Name"), element->name ? element->name : "", _ (element->kind->label),
+    return (SlotState){ slot.role == ROLE_ANNOTATION ? _ ("Text") : _ ("Name"),
+                        element->name ? element->name : "",
+                        slot.role == ROLE_ANNOTATION && element->kind != &annotation_kinds[ANNOTATION_NOTE]
+                            ? _ ("Its value")
+                            : _ (element->kind->label),
                         .value = NAN };
   SlotState state = read_value (element->kind, slot.value, element->values[slot.value]);
 
@@ -184,6 +188,8 @@ slot_preview_text (Editor *editor, Slot slot, const char *text, GError **error)
   bool is_text = slot.kind == SLOT_TITLE || slot.kind == SLOT_NAME;
 
   gesture_cancel (editor);
+  if (!read_slot (editor->base, editor->base_selection, slot).label)
+    return refuse (error, _ ("that part is not in the drawing"));
   g_auto (Edit) edit = editor_redraft (editor, is_text ? _ ("Rename") : _ ("Change Value"));
 
   if (slot.kind == SLOT_TITLE)

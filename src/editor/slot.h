@@ -18,6 +18,12 @@ typedef struct {
   int value;
 } Slot;
 
+static inline bool
+slot_equal (Slot a, Slot b)
+{
+  return a.kind == b.kind && a.role == b.role && a.index == b.index && a.value == b.value;
+}
+
 /* The strings last until the next edit. */
 typedef struct {
   const char *label;          /* NULL if there is no such place now */
@@ -34,7 +40,7 @@ SlotState slot_read (Editor *editor, Slot slot);
 /* What stands after a value: its unit, and before that the number if the text is not just one. */
 char *slot_note (Editor *editor, SlotState state);
 
-/* These preview a change to a place that exists. Empty @text leaves a value out. */
+/* These preview a change. Empty @text leaves a value out. */
 bool slot_preview_text (Editor *editor, Slot slot, const char *text, GError **error);
 
 /* The committed value, changed by @steps of about a hundredth of itself. Its expression is kept. */

@@ -43,23 +43,43 @@ view_zoom (Editor *editor, Vec2 screen, double factor)
   moved (editor, false);
 }
 
+static void
+frame (Editor *editor, Box box)
+{
+  Vec2 size = editor->view.size;
+
+  /* The margins leave room for the dimensions of the centroid, and for the tools. */
+  viewport_fit (&editor->view, box,
+                (Box){ { fmin (125, size.x / 4), fmin (80, size.y / 5) },
+                       { size.x - fmin (70, size.x / 8), size.y - fmin (70, size.y / 5) } });
+}
+
+void
+view_include (Editor *editor, Box box)
+{
+  if (box_is_empty (box) || box_encloses (viewport_visible (&editor->view), box))
+    return;
+  frame (editor, box_union (box, editor->sketch->bounds));
+  moved (editor, false);
+}
+
 void
 view_fit (Editor *editor)
 {
   static const double sheet_widths[N_UNITS] = {
     [UNIT_MM] = 280, [UNIT_CM] = 28, [UNIT_M] = 2.8, [UNIT_IN] = 14, [UNIT_FT] = 14
   };
-  Vec2 size = editor->view.size;
-  Box box = editor->sketch->bounds;
-  /* The margins leave room for the dimensions of the centroid, and for the tools. */
-  Box room = { { fmin (125, size.x / 4), fmin (80, size.y / 5) },
-               { size.x - fmin (70, size.x / 8), size.y - fmin (70, size.y / 5) } };
+  const Results *results = editor_current_results (editor);
+  Box box = box_union (editor->sketch->bounds,
+                       results && editor->layers & LAYER_DIMENSIONS && !box_is_empty (editor->sketch->bounds)
+                           ? annotations_bounds (results)
+                           : box_empty ());
 
   if (box_is_empty (box))
     box = box_between (vec2 (0, 0), vec2_scale (vec2 (1, 0.6), sheet_widths[editor->sketch->scope.unit]));
   else if (box_contains (box_grow (box, box_extent (box) / 2), vec2 (0, 0)))
     box = box_include (box, vec2 (0, 0));
-  viewport_fit (&editor->view, box, room);
+  frame (editor, box);
   moved (editor, true);
 }
 

@@ -10,6 +10,9 @@ void view_zoom (Editor *editor, Vec2 screen, double factor);
 /* Shows the whole drawing, or for an empty one a sheet that suits its unit. */
 void view_fit (Editor *editor);
 
+/* Zooms out if that is needed to show @box with the drawing. */
+void view_include (Editor *editor, Box box);
+
 /* Brings @point to the middle, at the same zoom. */
 void view_centre_on (Editor *editor, Vec2 point);
 

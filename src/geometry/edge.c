@@ -302,3 +302,14 @@ edge_meet (const Edge *a, const Edge *b, Vec2 point, Vec2 *crossing)
   }
   return false;
 }
+
+bool
+edge_circle (const Edge *edge, Vec2 *centre, double *radius)
+{
+  if (!edge_centre (edge, centre))
+    return false;
+  *radius = vec2_distance (edge->p[0], *centre);
+  return fabs (vec2_distance (edge->p[2], *centre) - *radius) +
+             fabs (vec2_distance (edge_point (edge, 0.5), *centre) - *radius) <=
+         1e-8 * *radius;
+}

@@ -74,6 +74,9 @@ double edge_length (const Edge *edge);
 /* Whether @edge is an arc of an ellipse or circle, and if so its @centre. */
 bool edge_centre (const Edge *edge, Vec2 *centre);
 
+/* Whether @edge is an arc of a circle, and if so which. */
+bool edge_circle (const Edge *edge, Vec2 *centre, double *radius);
+
 /* The parameter of the point on @edge that is nearest to @point. */
 double edge_nearest (const Edge *edge, Vec2 point);
 

@@ -45,6 +45,12 @@ transform_point_back (Transform map, Vec2 point)
   return vec2 (vec2_cross (offset, map.y) / determinant, vec2_cross (map.x, offset) / determinant);
 }
 
+static inline Vec2
+transform_direction_back (Transform map, Vec2 direction)
+{
+  return transform_point_back ((Transform){ map.x, map.y, { 0, 0 } }, direction);
+}
+
 /* As transform_place(), but leaving @pivot where it is. */
 static inline Transform
 transform_about (Vec2 pivot, double degrees, bool mirror)

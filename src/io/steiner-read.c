@@ -66,7 +66,7 @@ refuse_attribute (const Kind *kind, const char *name, GError **error)
   for (; kind->attributes[count].name; count++)
     known[count] = kind->attributes[count].name;
   if (kind->role != ROLE_NODE)
-    known[count++] = "name";
+    known[count++] = kind_name_attribute (kind);
   for (int i = 0; kind->role == ROLE_PART && part_attributes[i]; i++)
     known[count++] = part_attributes[i];
   return refuse_unknown (_ ("unknown attribute"), name, known, error);
@@ -104,7 +104,7 @@ read_value (const Kind *kind, Expr **values, const char *name, const char *text,
 static bool
 read_attribute (Element *element, const char *name, const char *text, GError **error)
 {
-  if (g_str_equal (name, "name"))
+  if (g_str_equal (name, kind_name_attribute (element->kind)))
     element_set_name (element, text);
   else if (element->kind->role != ROLE_PART || !g_strv_contains (part_attributes, name))
     return read_value (element->kind, element->values, name, text, error);

@@ -92,7 +92,7 @@ write_element (xmlTextWriter *writer, const Element *element)
 {
   write_comment (writer, 1, element->comment);
   open_tag (writer, 1, element->kind->tag);
-  write_attribute (writer, "name", element->name);
+  write_attribute (writer, kind_name_attribute (element->kind), element->name);
   write_attribute (writer, "op", element->cut ? "cut" : NULL);
   write_values (writer, element->kind, element->values);
   write_attribute (writer, "mirror", element->mirror ? "true" : NULL);

@@ -98,3 +98,9 @@ lamina_of_changes (const Boolean *boolean, Lamina *changes, guint count)
         sliver ? (Lamina){ 0 } : lamina_from (sums[i], vec2_add (boolean->origin, box_centre (boxes[i])));
   }
 }
+
+double
+hanging_turn (Vec2 hook, Vec2 centroid)
+{
+  return angle_normalise (-90 - angle_of (vec2_sub (centroid, hook)));
+}

@@ -17,3 +17,6 @@ Lamina lamina_of_outline (const Path *outline, Transform map);
 /* Fills @changes with the change that each of the @count operands of @boolean makes, in the operands'
  * own coordinates. A change that is within the tolerance of nothing is all zeros. */
 void lamina_of_changes (const Boolean *boolean, Lamina *changes, guint count);
+
+/* The turn, in degrees, that brings @centroid straight below @hook. */
+double hanging_turn (Vec2 hook, Vec2 centroid);

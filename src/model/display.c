@@ -79,11 +79,11 @@ scientific (double value, int digits, bool trim)
 Scale
 scale_fit (const Display *display, Dimension dimension, double largest, double smallest)
 {
-  Scale scale = { .factor = pow (display->per_unit, dimension_power (dimension)) };
+  Scale scale = { *display, dimension, .factor = pow (display->per_unit, dimension_power (dimension)) };
   int top = magnitude (largest * scale.factor);
 
   if (dimension == DIMENSION_ANGLE)
-    return (Scale){ .factor = 1, .decimals = MAX (display->digits - 2, 1) };
+    return (Scale){ *display, dimension, .factor = 1, .decimals = MAX (display->digits - 2, 1) };
 
   /* Lengths are the numbers that people check by eye, so they stay plain for longer. */
   if (top < -2 || top >= (dimension == DIMENSION_LENGTH ? 10 : 5))
@@ -112,22 +112,33 @@ scale_format (Scale scale, double value)
   return fabs (shown) < scale.least ? scientific (shown, LEAST_DIGITS, false) : fixed (shown, scale.decimals);
 }
 
+static void
+append_unit (ShortText *out, const Display *display, Dimension dimension)
+{
+  const char *italic = display->symbolic ? "$" : "";
+
+  if (dimension == DIMENSION_ANGLE) {
+    append (out, "°");
+  } else if (dimension != DIMENSION_NONE) {
+    append (out, italic);
+    append (out, display->symbol);
+    append (out, italic);
+  }
+  if (dimension_power (dimension) > 1)
+    append_superscript (out, dimension_power (dimension));
+}
+
 ShortText
-scale_unit (const Display *display, Dimension dimension, Scale scale)
+scale_unit (Scale scale)
 {
   ShortText out = { "" };
 
-  if (dimension == DIMENSION_ANGLE)
-    return (ShortText){ "°" };
   if (scale.exponent != 0) {
     append (&out, "10");
     append_superscript (&out, scale.exponent);
     append (&out, " ");
   }
-  if (dimension != DIMENSION_NONE)
-    append (&out, display->symbol);
-  if (dimension_power (dimension) > 1)
-    append_superscript (&out, dimension_power (dimension));
+  append_unit (&out, &scale.display, scale.dimension);
   return out;
 }
 
@@ -141,4 +152,41 @@ display_number (double value, int digits)
   ShortText out = fixed (value, MAX (digits - 1 - top, 0));
   trim_zeros (&out);
   return out;
+}
+
+ShortText
+display_value (const Display *display, Dimension dimension, double value)
+{
+  Scale scale = scale_fit (display, dimension, value, 0);
+  ShortText out = display_number (value * scale.factor, display->digits);
+
+  if (scale.exponent != 0) {
+    append (&out, "×10");
+    append_superscript (&out, scale.exponent);
+  }
+  return out;
+}
+
+ShortText
+display_measure (const Display *display, Dimension dimension, double value)
+{
+  ShortText out = display_value (display, dimension, value);
+
+  if (value == 0 && dimension != DIMENSION_ANGLE)
+    return out;
+  if (dimension_power (dimension) > 0 && !display->symbolic)
+    append (&out, "\u00a0");
+  append_unit (&out, display, dimension);
+  return out;
+}
+
+ShortText
+display_on_drawing (const Display *display, ShortText number)
+{
+  if (!display->symbolic || g_str_equal (number.text, "0"))
+    return number;
+  if (g_str_equal (number.text, "1"))
+    number = (ShortText){ "" };
+  append_unit (&number, display, DIMENSION_LENGTH);
+  return number;
 }

@@ -4,23 +4,29 @@
 #include "model/units.h"
 
 #define USUAL_DIGITS 5
+#define FEWEST_DIGITS 2
+#define MOST_DIGITS 10
 
 /* How results are to be shown. */
 typedef struct {
   double per_unit;    /* shown lengths in one of the document's */
   const char *symbol; /* of the shown length */
   int digits;         /* significant ones */
+  bool symbolic;      /* the shown length is a parameter, as in 0.777a */
 } Display;
 
-/* The power of ten and the decimal places that a column of numbers shares. */
+/* The unit, power of ten and decimal places that a column of numbers shares. */
 typedef struct {
+  Display display;
+  Dimension dimension;
   double factor;
   int exponent, decimals;
   double least; /* a smaller number is written with its own power of ten */
 } Scale;
 
+/* In the notation of notation.h. */
 typedef struct {
-  char text[96];
+  char text[128];
 } ShortText;
 
 Display display_in (Unit document, Unit shown, int digits);
@@ -30,7 +36,14 @@ Scale scale_fit (const Display *display, Dimension dimension, double largest, do
 ShortText scale_format (Scale scale, double value);
 
 /* Such as "10⁶ mm⁴". */
-ShortText scale_unit (const Display *display, Dimension dimension, Scale scale);
+ShortText scale_unit (Scale scale);
 
 /* A number by itself, to at most @digits significant ones, with no trailing zeros. */
 ShortText display_number (double value, int digits);
+
+/* A value in the display's unit with its own power of ten, as "15.09×10⁶", and the same with that unit. */
+ShortText display_value (const Display *display, Dimension dimension, double value);
+ShortText display_measure (const Display *display, Dimension dimension, double value);
+
+/* A @number of the display's lengths as a drawing has it: bare, or before the parameter that is the unit. */
+ShortText display_on_drawing (const Display *display, ShortText number);

@@ -1,4 +1,4 @@
-/* One element of a document: a part, a parameter, a material or a pair of axes.
+/* One element of a document: a part, a parameter, a material, a pair of axes or an annotation.
  *
  * Documents share elements, so only one that has just been made or copied may be changed. */
 #pragma once
@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
   const Kind *kind;
   int line;                 /* in the file that it was read from, or 0 */
-  char *name;               /* may be NULL for a part */
+  char *name;               /* may be NULL for a part; an annotation's text */
   char *comment;            /* XML comments that stood before it, with their markup; or NULL */
   Expr *values[MAX_VALUES]; /* by the kind's attributes; NULL where left out */
 

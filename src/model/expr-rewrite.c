@@ -4,6 +4,7 @@
 #include "model/number.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Reading an expression as a tree takes a call for each step. */
@@ -41,37 +42,90 @@ expr_rename (Expr *expr, const char *from, const char *to)
   return copied > 0 ? reparse (g_string_append (text, expr->text + copied)->str, expr) : expr_ref (expr);
 }
 
-Expr *
-expr_offset (Expr *expr, double amount, double scale)
+/* Splits off a number that is added or subtracted last, and returns the text before it. */
+static char *
+split_offset (const Expr *expr, double *offset)
 {
-  if (!expr->steps)
-    return expr_new_number (number_tidy (expr->number + amount, scale));
+  const Step *last = step_at (expr, expr->steps->len - 1);
+  bool split = (last->op == OP_ADD || last->op == OP_SUBTRACT) && last[-1].op == OP_NUMBER;
+  int depth = 0;
 
-  guint count = expr->steps->len;
-  const Step *last = step_at (expr, count - 1);
-  g_autofree char *head = g_strdup (expr->text);
+  /* In "(t + 5)" the sum is inside the brackets. */
+  for (gsize i = 0; split && i < last->start; i++)
+    depth += (expr->text[i] == '(') - (expr->text[i] == ')');
+  split = split && depth == 0;
+  *offset = !split ? 0 : last->op == OP_ADD ? last[-1].number : -last[-1].number;
+  return split ? g_strchomp (g_strndup (expr->text, last->start)) : g_strdup (expr->text);
+}
 
-  if ((last->op == OP_ADD || last->op == OP_SUBTRACT) && last[-1].op == OP_NUMBER) {
-    amount += last->op == OP_ADD ? last[-1].number : -last[-1].number;
-    head[last->start] = '\0';
-  }
-  amount = number_tidy (amount, scale);
-  g_autofree char *text = g_strdup_printf ("%s %c %s", g_strchomp (head), amount < 0 ? '-' : '+',
-                                           number_text (fabs (amount)).text);
-  return reparse (amount == 0 ? head : text, expr);
+static Expr *
+join_offset (const char *head, double offset, Expr *original)
+{
+  g_autofree char *text =
+      g_strdup_printf ("%s %c %s", head, offset < 0 ? '-' : '+', number_text (fabs (offset)).text);
+
+  return reparse (offset == 0 ? head : text, original);
 }
 
 Expr *
+expr_offset (Expr *expr, double amount, double scale)
+{
+  double offset;
+
+  if (!expr->steps)
+    return expr_new_number (number_tidy (expr->number + amount, scale));
+  g_autofree char *head = split_offset (expr, &offset);
+
+  return join_offset (head, number_tidy (amount + offset, scale), expr);
+}
+
+static bool
+is_sum (const Expr *expr)
+{
+  Op last = expr->steps ? step_at (expr, expr->steps->len - 1)->op : OP_NUMBER;
+
+  return last == OP_ADD || last == OP_SUBTRACT;
+}
+
+/* The offset stays outside, so that turning and mirroring again and again does not pile up brackets. */
+Expr *
 expr_negate (Expr *expr)
 {
+  double offset;
+
   if (!expr->steps)
     return expr_new_number (-expr->number);
+  g_autofree char *text = split_offset (expr, &offset);
+  g_autoptr (Expr) head = offset != 0 ? expr_parse (text, COMMA_REFUSE, NULL) : NULL;
 
-  Op last = step_at (expr, expr->steps->len - 1)->op;
-  bool sum = last == OP_ADD || last == OP_SUBTRACT;
-  g_autofree char *text = !sum && *expr->text == '-' ? g_strdup (expr->text + 1)
-                                                     : g_strdup_printf (sum ? "-(%s)" : "-%s", expr->text);
-  return reparse (text, expr);
+  if (!head) {
+    head = expr_ref (expr);
+    offset = 0;
+  }
+  g_autofree char *negated = !is_sum (head) && *head->text == '-'
+                                 ? g_strdup (head->text + 1)
+                                 : g_strdup_printf (is_sum (head) ? "-(%s)" : "-%s", head->text);
+  return join_offset (negated, -offset, expr);
+}
+
+Expr *
+expr_add_multiple (const Expr *expr, const Expr *step, int times)
+{
+  const char *term = step->text;
+  g_autoptr (GString) text = g_string_new (expr && (expr->steps || expr->number != 0) ? expr->text : "");
+
+  if (!is_sum (step) && *term == '-') {
+    term++;
+    times = -times;
+  }
+  g_string_append (text, text->len > 0 ? (times < 0 ? " - " : " + ") : times < 0 ? "-" : "");
+  if (abs (times) != 1)
+    g_string_append_printf (text, "%d*", abs (times));
+  /* Brackets also keep a number at the start of the term from joining up with what stands before it. */
+  g_string_append_printf (
+      text, (is_sum (step) && times != 1) || (abs (times) != 1 && !g_ascii_isalpha (*term)) ? "(%s)" : "%s",
+      term);
+  return expr_parse (text->str, COMMA_REFUSE, NULL);
 }
 
 bool

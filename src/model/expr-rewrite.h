@@ -12,6 +12,9 @@ Expr *expr_offset (Expr *expr, double amount, double scale);
 
 Expr *expr_negate (Expr *expr);
 
+/* @expr, which may be NULL for 0, plus @times the @step. NULL if that is past a limit. */
+Expr *expr_add_multiple (const Expr *expr, const Expr *step, int times);
+
 /* Given that @expr is a length to the @power, guesses the powers of the parameters in it that are not
  * yet in @powers. That maps names to doubles, and owns both. */
 void expr_learn_powers (const Expr *expr, double power, GHashTable *powers);

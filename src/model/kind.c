@@ -1,5 +1,6 @@
 #include "model/kind.h"
 
+#include "model/annotation.h"
 #include "model/limits.h"
 #include "model/number.h"
 #include "model/shapes.h"
@@ -54,11 +55,32 @@ const Kind kind_control = {
 
 /* The shapes stand in the order of the palette. */
 const Kind *const document_kinds[] = {
-  &shape_rectangle, &shape_triangle, &shape_trapezoid, &shape_regular_polygon,
-  &shape_circle,    &shape_sector,   &shape_segment,   &shape_ellipse,
-  &shape_spandrel,  &shape_parabola, &shape_i_section, &shape_channel,
-  &shape_angle,     &shape_tee,      &shape_zed,       &kind_polygon,
-  &kind_parameter,  &kind_material,  &kind_axes,       NULL,
+  &shape_rectangle,
+  &shape_triangle,
+  &shape_trapezoid,
+  &shape_regular_polygon,
+  &shape_circle,
+  &shape_sector,
+  &shape_segment,
+  &shape_ellipse,
+  &shape_spandrel,
+  &shape_parabola,
+  &shape_i_section,
+  &shape_channel,
+  &shape_angle,
+  &shape_tee,
+  &shape_zed,
+  &kind_polygon,
+  &kind_parameter,
+  &kind_material,
+  &kind_axes,
+  &annotation_kinds[ANNOTATION_HORIZONTAL],
+  &annotation_kinds[ANNOTATION_VERTICAL],
+  &annotation_kinds[ANNOTATION_ALIGNED],
+  &annotation_kinds[ANNOTATION_RADIUS],
+  &annotation_kinds[ANNOTATION_ANGLE],
+  &annotation_kinds[ANNOTATION_NOTE],
+  NULL,
 };
 
 const Kind *

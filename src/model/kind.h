@@ -5,7 +5,7 @@
 #include "geometry/path.h"
 #include "model/units.h"
 
-#define MAX_VALUES 10
+#define MAX_VALUES 11
 #define MAX_HANDLES 12
 #define MAX_PRESET_SIZES 5 /* with the one that ends the list */
 
@@ -30,6 +30,7 @@ typedef enum {
   ROLE_MATERIAL,
   ROLE_PART,
   ROLE_AXES,
+  ROLE_ANNOTATION,
   N_ROLES,
   ROLE_NODE, /* found only inside a polygon */
 } Role;
@@ -46,7 +47,7 @@ typedef enum {
 
 typedef struct {
   const char *name;
-  const char *label; /* to be translated */
+  const char *label; /* to be translated; NULL if the inspector does not show it */
   Dimension dimension;
   Range range;
   bool required;
@@ -107,6 +108,13 @@ extern const Kind kind_parameter, kind_material, kind_axes, kind_polygon, kind_p
 
 /* Every kind that may stand directly in a document, ended by NULL. */
 extern const Kind *const document_kinds[];
+
+/* The attribute that holds an element's name. */
+static inline const char *
+kind_name_attribute (const Kind *kind)
+{
+  return kind->role == ROLE_ANNOTATION ? "text" : "name";
+}
 
 /* NULL if there is none. */
 const Kind *kind_find (const char *tag);

@@ -79,8 +79,9 @@ append_markup (GString *out, const char *run, RunStyle style)
 
   if (style == RUN_TEXT)
     g_string_append (out, escaped);
-  /* Fonts that draw the bar to the right of its own origin make PDF readers put it before its letter. */
-  else if (style == RUN_ITALIC && strstr (run, "\u0304"))
+  /* Fonts that draw the bar to the right of its own origin make PDF readers put it before its letter. And in
+   * some, π looks like n. */
+  else if (style == RUN_ITALIC && (strstr (run, "\u0304") || strstr (run, "π")))
     g_string_append_printf (out, "<span face='DejaVu Sans' style='italic' line_height='0.6'>%s</span>",
                             escaped);
   else if (style == RUN_ITALIC)
@@ -98,4 +99,62 @@ char *
 notation_to_markup (const char *notation)
 {
   return convert (notation, append_markup);
+}
+
+/* Returns the length of what it has put into LaTeX's maths mode, or 0 if @at needs nothing of the kind. */
+static gsize
+append_maths (GString *out, const char *at)
+{
+  static const char *const signs[][2] = {
+    { "x̄", "\\bar{x}" },  { "ȳ", "\\bar{y}" }, { "Ī", "\\bar{I}" }, { "θ", "\\theta{}" },
+    { "Σ", "\\Sigma{}" }, { "−", "-" },        { "·", "\\cdot{}" }, { "×", "\\times{}" },
+    { "°", "^\\circ" },   { "<", "<" },        { ">", ">" },        { "|", "|" },
+  };
+  static const char raised[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+  const char *end = at;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (signs); i++)
+    if (g_str_has_prefix (at, signs[i][0])) {
+      g_string_append_printf (out, "$%s$", signs[i][1]);
+      return strlen (signs[i][0]);
+    }
+  for (const char *found; *end && (found = g_utf8_strchr (raised, -1, g_utf8_get_char (end)));
+       end = g_utf8_next_char (end))
+    g_string_append_printf (out, "%s%c", end == at ? "$^{" : "",
+                            "0123456789-"[g_utf8_pointer_to_offset (raised, found)]);
+  g_string_append (out, end > at ? "}$" : "");
+  return end - at;
+}
+
+static void
+append_latex (GString *out, const char *run, RunStyle style)
+{
+  if (style == RUN_SUBSCRIPT) {
+    g_string_append_printf (out, "$_{%s}$", run);
+    return;
+  }
+  for (gsize used; *run; run += MAX (used, 1)) {
+    used = append_maths (out, run);
+    if (used > 0)
+      continue;
+    if (style == RUN_ITALIC && g_ascii_isalpha (*run))
+      g_string_append_printf (out, "$%c$", *run);
+    else if (strchr ("\\^~", *run))
+      g_string_append (out, *run == '\\' ? "\\textbackslash{}" : *run == '^' ? "\\^{}" : "\\~{}");
+    else if (*run == '$')
+      g_string_append (out, "\\textdollar{}");
+    else
+      g_string_append_printf (out, "%s%c", strchr ("&%#_{}", *run) ? "\\" : "", *run);
+  }
+}
+
+char *
+notation_to_latex (const char *notation)
+{
+  g_autofree char *pieces = convert (notation, append_latex);
+  GString *latex = g_string_new (pieces);
+
+  /* Neighbouring pieces of maths become one. */
+  g_string_replace (latex, "$$", "", 0);
+  return g_string_free (latex, FALSE);
 }

@@ -11,3 +11,6 @@ char *notation_quote (const char *text);
 
 char *notation_to_plain (const char *notation);
 char *notation_to_markup (const char *notation);
+
+/* For LaTeX's text mode, with no package needed. */
+char *notation_to_latex (const char *notation);

@@ -8,7 +8,7 @@ typedef struct {
   Element *element;
   double values[MAX_VALUES];
   Transform place; /* from its own coordinates to the document's */
-  Path *path;      /* in its own coordinates; NULL for axes, or for a part that is switched off and invalid */
+  Path *path;      /* in its own coordinates; NULL for other elements, and for an invalid part that is off */
   Box bounds;      /* in the document's coordinates; empty without a path */
 } Placed;
 

@@ -27,9 +27,8 @@ inertia_noise (Lamina lamina, double length, double shift)
   return fabs (lamina.inertia.ix + lamina.inertia.iy) * (1e-13 + shift * length / fabs (lamina.area));
 }
 
-/* Sets to zero what differs from it only by rounding. */
-static Lamina
-without_noise (Lamina lamina, Box bounds, double length)
+Lamina
+lamina_without_noise (Lamina lamina, Box bounds, double length)
 {
   double noise = fmax (length_noise (bounds), 1e-14 * box_extent (bounds));
 
@@ -80,7 +79,7 @@ measure_section (Results *results, const Boolean *boolean)
   results->perimeter = path_length (boolean->outline);
   results->bounds = box_move (path_bounds (boolean->outline, transform_move (vec2 (0, 0))), boolean->origin);
   section.centroid = vec2_add (section.centroid, boolean->origin);
-  section = without_noise (section, results->bounds, results->perimeter);
+  section = lamina_without_noise (section, results->bounds, results->perimeter);
   results->centroid = section.centroid;
   results->centroidal = complete_moments (section.inertia, section.area);
   results->principal = inertia_principal (
@@ -107,7 +106,8 @@ measure_parts (Results *results, const Boolean *boolean)
 
     /* A row's boundary is not kept, so that of a square of the same area stands in for it. */
     if (results->rows[i].area != 0)
-      results->rows[i] = without_noise (results->rows[i], bounds, 4 * sqrt (fabs (results->rows[i].area)));
+      results->rows[i] =
+          lamina_without_noise (results->rows[i], bounds, 4 * sqrt (fabs (results->rows[i].area)));
   }
 }
 

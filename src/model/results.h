@@ -46,3 +46,7 @@ results_have_area (const Results *results)
 
 /* About axes through @point, turned through @degrees. There must be some area. */
 AxesMoments results_about (const Results *results, Vec2 point, double degrees);
+
+/* Sets to zero what differs from it only by rounding. @lamina lies in @bounds, with a boundary @length long.
+ */
+Lamina lamina_without_noise (Lamina lamina, Box bounds, double length);

@@ -83,7 +83,7 @@ const Kind shape_rectangle = {
   .attributes = {
     PLACEMENT,
     WIDTH_AND_HEIGHT,
-    OPTIONAL_SIZE ("radius", N_("Radius")),
+    OPTIONAL_SIZE ("radius", N_("Corner radius")),
     OPTIONAL_SIZE ("wall", N_("Wall")),
     { "inner-radius", N_("Inner radius"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, .fallback = NAN },
   },

@@ -1,5 +1,6 @@
 #include "model/sketch.h"
 
+#include "model/annotation.h"
 #include "model/error.h"
 #include "model/limits.h"
 #include "model/parameters.h"
@@ -121,14 +122,32 @@ place_parts (Sketch *sketch, const Sketch *previous, GError **error)
 }
 
 static bool
-place_axes (Sketch *sketch, GError **error)
+place_all (const Sketch *sketch, Role role, GPtrArray *placed, GError **error)
 {
-  for (guint i = 0; i < document_count (sketch->document, ROLE_AXES); i++) {
-    Placed *axes = placed_new (document_get (sketch->document, ROLE_AXES, i), &sketch->scope, error);
+  for (guint i = 0; i < document_count (sketch->document, role); i++) {
+    Placed *each = placed_new (document_get (sketch->document, role, i), &sketch->scope, error);
 
-    if (!axes)
+    if (!each)
       return false;
-    g_ptr_array_add (sketch->axes, axes);
+    g_ptr_array_add (placed, each);
+  }
+  return true;
+}
+
+static bool
+check_annotations (const Sketch *sketch, GError **error)
+{
+  for (guint i = 0; i < sketch->annotations->len; i++) {
+    const Placed *annotation = sketch_annotation (sketch, i);
+
+    for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
+      double part = annotation->values[end_first_value (end) + END_PART];
+
+      if (part != floor (part) || part > sketch->parts->len) {
+        refuse (error, _ ("there is no part %g; parts are numbered from 1, in order"), part);
+        return error_add_element (error, annotation->element);
+      }
+    }
   }
   return true;
 }
@@ -143,12 +162,15 @@ sketch_new (Document *document, const Sketch *previous, GError **error)
   sketch->parameters = g_new0 (double, document_count (document, ROLE_PARAMETER));
   sketch->parts = g_ptr_array_new_full (document_count (document, ROLE_PART), (GDestroyNotify) placed_unref);
   sketch->axes = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  sketch->annotations = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
   sketch->bounds = box_empty ();
 
   bool valid = check_names (document, ROLE_PARAMETER, error) && check_names (document, ROLE_AXES, error) &&
                parameters_evaluate (document, &sketch->scope, sketch->parameters, error) &&
                check_materials (sketch, error) && place_parts (sketch, previous, error) &&
-               place_axes (sketch, error);
+               place_all (sketch, ROLE_AXES, sketch->axes, error) &&
+               place_all (sketch, ROLE_ANNOTATION, sketch->annotations, error) &&
+               check_annotations (sketch, error);
   return valid ? g_steal_pointer (&sketch) : NULL;
 }
 
@@ -165,6 +187,7 @@ sketch_clear (gpointer data)
 
   g_ptr_array_unref (sketch->parts);
   g_ptr_array_unref (sketch->axes);
+  g_ptr_array_unref (sketch->annotations);
   g_hash_table_unref (sketch->scope.parameters);
   g_free (sketch->parameters);
   document_unref (sketch->document);

@@ -8,10 +8,11 @@
 typedef struct {
   Document *document;
   Scope scope;
-  double *parameters; /* their values, in order */
-  GPtrArray *parts;   /* Placed */
-  GPtrArray *axes;    /* Placed */
-  Box bounds;         /* of the parts that are switched on */
+  double *parameters;     /* their values, in order */
+  GPtrArray *parts;       /* Placed */
+  GPtrArray *axes;        /* Placed */
+  GPtrArray *annotations; /* Placed */
+  Box bounds;             /* of the parts that are switched on */
 } Sketch;
 
 /* @previous, which may be NULL, only saves work: parts that have not changed are shared with it. */
@@ -29,6 +30,12 @@ static inline Placed *
 sketch_axes (const Sketch *sketch, guint index)
 {
   return sketch->axes->pdata[index];
+}
+
+static inline Placed *
+sketch_annotation (const Sketch *sketch, guint index)
+{
+  return sketch->annotations->pdata[index];
 }
 
 /* Whether a part counts towards the section. */

@@ -23,12 +23,31 @@ const AxesMoments *about_moments (const Results *results, guint about);
 Vec2 about_point (const Results *results, guint about);
 double about_angle (const Results *results, guint about);
 
-/* The scale for coordinates, which keeps the digits of a small section far from the origin. */
-Scale summary_position_scale (const Results *results, const Display *display);
+/* Such as "About the centroid". */
+char *about_describe (const Results *results, guint about);
 
-Table *summary_section (const Results *results, const Display *display);
-Table *summary_bounds (const Results *results, const Display *display);
-Table *summary_principal (const Results *results, const Display *display);
+/* @name is that of a unit, or of a parameter to serve as one. Otherwise the unit is the document's.
+ * The display lasts as long as @sketch. */
+Display display_named (const Sketch *sketch, const char *name, int digits);
+bool parameter_can_be_unit (const Sketch *sketch, guint index);
+
+/* Notation that says what the unit of length is. */
+char *display_describe (const Sketch *sketch, const Display *display);
+
+/* The scale for coordinates, which keeps the digits of a small section far from the origin, and those of
+ * @value if it is not 0. */
+Scale summary_position_scale (const Results *results, const Display *display, double value);
+
+typedef struct {
+  const Results *results;
+  Display display;
+  const Results *baseline; /* with some area, to show changes from; or NULL */
+} Summary;
+
+Table *summary_section (const Summary *summary);
+Table *summary_bounds (const Summary *summary);
+Table *summary_principal (const Summary *summary, guint about);
+Table *summary_parameters (const Sketch *sketch, int digits);
 
 /* A column for each of the axes from @first up to, but without, @end. */
-Table *summary_moments (const Results *results, const Display *display, guint first, guint end);
+Table *summary_moments (const Summary *summary, guint first, guint end);

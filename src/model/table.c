@@ -2,6 +2,7 @@
 
 #include "model/notation.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 static void
@@ -9,6 +10,7 @@ cell_clear (gpointer data)
 {
   g_free (((Cell *) data)->notation);
   g_free (((Cell *) data)->spoken);
+  g_free (((Cell *) data)->bare);
 }
 
 Table *
@@ -47,13 +49,32 @@ table_add_blank (Table *table)
 }
 
 void
-table_add_number (Table *table, CellStyle style, double value, Scale scale, const char *name,
-                  const char *unit)
+table_add_number (Table *table, CellStyle style, double value, Scale scale, const char *name)
 {
   ShortText text = scale_format (scale, value);
-  g_autofree char *plain = notation_to_plain (name);
-  Cell cell = { g_strdup (text.text), style | CELL_RIGHT, value * scale.factor * pow (10, scale.exponent),
-                g_strjoin (" ", plain, text.text, unit, NULL) };
+  g_autofree char *spoken = g_strjoin (" ", name, text.text, scale_unit (scale).text, NULL);
+  Cell cell = { g_strdup (text.text), style | CELL_RIGHT,
+                value * pow (scale.display.per_unit, dimension_power (scale.dimension)),
+                notation_to_plain (spoken) };
+
+  g_array_append_val (table->cells, cell);
+}
+
+void
+table_add_unit (Table *table, CellStyle style, Scale scale)
+{
+  Cell cell = { g_strdup (scale_unit (scale).text), style | CELL_DIM, NAN };
+
+  scale.exponent = 0;
+  cell.bare = g_strdup (scale_unit (scale).text);
+  g_array_append_val (table->cells, cell);
+}
+
+void
+table_add_change (Table *table, const char *change, const char *name)
+{
+  g_autofree char *spoken = g_strdup_printf (_ ("Change in %s %s"), name, change);
+  Cell cell = { g_strdup (change), CELL_RIGHT | CELL_SMALL, NAN, notation_to_plain (spoken) };
 
   g_array_append_val (table->cells, cell);
 }

@@ -1,6 +1,7 @@
 #include "model/warnings.h"
 
 #include "geometry/gaps.h"
+#include "geometry/separate.h"
 #include "model/error.h"
 
 #define MOST_OF_A_KIND 10
@@ -99,7 +100,7 @@ check_gaps (Findings *findings)
 static void
 check_pieces (Findings *findings)
 {
-  const Path *outline = findings->results->outline;
+  g_autoptr (Path) outline = separate_bodies (findings->results->outline, findings->results->tolerance);
   guint pieces = 0;
   double least = INFINITY;
   Vec2 point = { 0, 0 };

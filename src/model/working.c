@@ -1,8 +1,12 @@
 #include "model/working.h"
 
+#include "model/formulas.h"
 #include "model/notation.h"
 
 #include <glib/gi18n.h>
+
+/* Rows down to this many times smaller than the largest keep four digits. */
+#define SMALL_ROW 100
 
 typedef enum {
   AREA,
@@ -42,7 +46,8 @@ typedef struct {
   Transform axes;
   double angle;
   Scale scales[N_COLUMNS];
-  ShortText units[N_COLUMNS];
+  const char *symbols[N_COLUMNS]; /* NULL where a column is left out */
+  bool remarks;                   /* there is a column for them */
 } Working;
 
 static double
@@ -80,6 +85,7 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
   const Results *results = working->results;
   const AxesMoments *whole = about_moments (results, working->choice.about);
   double largest[N_COLUMNS] = { 0 };
+  double smallest[N_COLUMNS] = { 0 };
   double own = 0;
 
   for (guint i = 0; i < results->sketch->parts->len; i++) {
@@ -87,8 +93,13 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
 
     work_row (working, &results->rows[i], values);
     own += values[OWN];
-    for (Column c = 0; c < N_COLUMNS; c++)
-      largest[columns[c].scale] = MAX (largest[columns[c].scale], fabs (values[c]));
+    for (Column c = 0; c < N_COLUMNS; c++) {
+      Column shared = columns[c].scale;
+
+      largest[shared] = MAX (largest[shared], fabs (values[c]));
+      if (values[c] != 0 && (smallest[shared] == 0 || fabs (values[c]) < smallest[shared]))
+        smallest[shared] = fabs (values[c]);
+    }
   }
   work_row (working, &(Lamina){ results->area, results->centroid, { 0 } }, sums);
   sums[TOTAL] = pick (whole->inertia, working->choice.moment);
@@ -102,10 +113,11 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
   for (Column c = 0; c < N_COLUMNS; c++)
     largest[columns[c].scale] = fmax (largest[columns[c].scale], fabs (sums[c]));
   for (Column c = 0; c < N_COLUMNS; c++) {
-    working->scales[c] = columns[c].scale == X
-                             ? summary_position_scale (results, display)
-                             : scale_fit (display, columns[c].dimension, largest[columns[c].scale], 0);
-    working->units[c] = scale_unit (display, columns[c].dimension, working->scales[c]);
+    working->scales[c] =
+        columns[c].scale == X
+            ? summary_position_scale (results, display, 0)
+            : scale_fit (display, columns[c].dimension, largest[columns[c].scale],
+                         fmax (smallest[columns[c].scale], largest[columns[c].scale] / SMALL_ROW));
   }
 }
 
@@ -113,32 +125,46 @@ static void
 add_header (Table *table, const Working *working)
 {
   table_add (table, CELL_LEFT, "%s", _ ("Part"));
+  if (working->remarks)
+    table_add_blank (table);
   for (Column c = 0; c < N_COLUMNS; c++)
-    if (columns[c].symbols[working->choice.moment])
-      table_add (table, CELL_RIGHT, "$%s$", columns[c].symbols[working->choice.moment]);
-  table_add_blank (table);
+    if (working->symbols[c])
+      table_add (table, CELL_RIGHT, "$%s$", working->symbols[c]);
+  for (int i = 0; i <= working->remarks; i++)
+    table_add_blank (table);
   for (Column c = 0; c < N_COLUMNS; c++)
-    if (columns[c].symbols[working->choice.moment])
-      table_add (table, CELL_RIGHT | CELL_DIM, "%s", working->units[c].text);
+    if (working->symbols[c])
+      table_add_unit (table, CELL_RIGHT, working->scales[c]);
 }
 
 static void
-add_numbers (Table *table, const Working *working, const char *row, const double values[N_COLUMNS],
-             CellStyle style)
+add_numbers (Table *table, const Working *working, const char *row, const char *remark,
+             const double values[N_COLUMNS], CellStyle style)
 {
+  if (working->remarks)
+    table_add (table, CELL_DIM | CELL_SMALL, "%s", remark ? remark : "");
   for (Column c = 0; c < N_COLUMNS; c++) {
-    const char *symbol = columns[c].symbols[working->choice.moment];
+    const char *symbol = working->symbols[c];
     g_autofree char *name = symbol ? g_strdup_printf ("%s $%s$", row, symbol) : NULL;
 
     if (symbol && isnan (values[c]))
       table_add_blank (table);
     else if (symbol)
-      table_add_number (table, style, values[c], working->scales[c], name, working->units[c].text);
+      table_add_number (table, style, values[c], working->scales[c], name);
   }
 }
 
+/* Why a row is not what the part's own formulas give, or NULL. */
+static const char *
+remark_on (const Results *results, guint index)
+{
+  if (results->rows[index].area == 0)
+    return sketch_part (results->sketch, index)->element->disabled ? _ ("off") : _ ("no effect");
+  return part_is_trimmed (results, index) ? _ ("trimmed") : NULL;
+}
+
 static void
-add_part (Table *table, const Working *working, guint index)
+add_part (Table *table, const Working *working, guint index, const char *remark)
 {
   const Lamina *row = &working->results->rows[index];
   g_autofree char *label =
@@ -151,7 +177,21 @@ add_part (Table *table, const Working *working, guint index)
   for (Column c = X; c < N_COLUMNS && row->area == 0; c++)
     values[c] = NAN;
   table_add (table, style | CELL_NAME, "%s", name);
-  add_numbers (table, working, name, values, style);
+  add_numbers (table, working, name, remark, values, style);
+}
+
+/* Returns how many there are. */
+static guint
+choose_columns (Working *working)
+{
+  guint count = 0;
+
+  for (Column c = 0; c < N_COLUMNS; c++)
+    if (c == AREA || working->choice.columns != (c < OWN ? WORKING_MOMENT : WORKING_CENTROID)) {
+      working->symbols[c] = columns[c].symbols[working->choice.moment];
+      count += working->symbols[c] != NULL;
+    }
+  return count;
 }
 
 Table *
@@ -160,14 +200,22 @@ working_table (const Results *results, const Display *display, WorkingChoice cho
   double angle = about_angle (results, choice.about);
   Working working = { results, choice, transform_place (about_point (results, choice.about), angle, false),
                       angle };
-  Table *table = table_new (choice.moment == MOMENT_IXY ? N_COLUMNS + 1 : N_COLUMNS);
+  g_autoptr (GPtrArray) remarks = g_ptr_array_new ();
   double sums[N_COLUMNS];
 
+  for (guint i = first; i - first < count && i < results->sketch->parts->len; i++) {
+    g_ptr_array_add (remarks, (gpointer) remark_on (results, i));
+    working.remarks |= remarks->pdata[i - first] != NULL;
+  }
+  Table *table = table_new (1 + working.remarks + choose_columns (&working));
+
+  table->header_rows = WORKING_HEADER_ROWS;
+  table->has_sums = true;
   survey (&working, display, sums);
   add_header (table, &working);
-  for (guint i = first; i < MIN (first + count, results->sketch->parts->len); i++)
-    add_part (table, &working, i);
+  for (guint i = 0; i < remarks->len; i++)
+    add_part (table, &working, first + i, remarks->pdata[i]);
   table_add (table, CELL_BOLD, "Σ");
-  add_numbers (table, &working, _ ("Total"), sums, CELL_BOLD);
+  add_numbers (table, &working, _ ("Total"), NULL, sums, CELL_BOLD);
   return table;
 }

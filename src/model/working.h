@@ -11,9 +11,16 @@ typedef enum {
   MOMENT_IXY,
 } Moment;
 
+typedef enum {
+  WORKING_ALL,
+  WORKING_CENTROID, /* only the columns that find the centroid */
+  WORKING_MOMENT,   /* only those of the parallel-axis theorem */
+} WorkingColumns;
+
 typedef struct {
   Moment moment;
   guint about; /* see summary.h */
+  WorkingColumns columns;
 } WorkingChoice;
 
 /* The header, the rows of @count parts from @first, and the sums of all the parts. The columns' scales

@@ -1,9 +1,13 @@
 /* Dimension lines, as on a drawing. */
 #pragma once
 
+#include "model/annotation.h"
+#include "model/display.h"
 #include "render/labels.h"
 
 /* Measures between the screen points @a and @b. The line runs square to the direction @side, through
  * the point @through, and its label goes on that side of it. */
 void dimension_paint (Pen *pen, Labels *labels, Vec2 a, Vec2 b, Vec2 through, Vec2 side,
                       const char *notation);
+
+void annotation_paint (Pen *pen, Labels *labels, const Annotation *annotation, const Display *display);

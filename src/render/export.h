@@ -1,22 +1,28 @@
-/* A figure as the bytes of a file. */
+/* A figure or a report as the bytes of a file. */
 #pragma once
 
-#include "render/figure.h"
+#include "render/report.h"
 
 #define USUAL_PIXEL_WIDTH 2000
+#define POINTS_PER_INCH 72.0
 
 typedef enum {
   EXPORT_PNG,
   EXPORT_PDF,
   EXPORT_SVG,
-  N_EXPORT_FORMATS,
+  EXPORT_REPORT, /* a PDF too */
 } ExportFormat;
 
-/* Such as "png". */
-const char *export_extension (ExportFormat format);
+typedef struct {
+  Figure figure;
+  ExportFormat format;
+  double pixel_width; /* of a PNG; its resolution follows from this before it is rounded */
+  Paper paper;        /* of a report */
+} Export;
 
-/* Goes by the ending of @path, in either case. */
+/* The format of a figure, by the ending of @path in either case. */
 bool export_format_of (const char *path, ExportFormat *format);
 
-/* @pixel_width counts for PNG only. Refuses a section with no area, and an image past the size limit. */
-GBytes *export_figure (const Figure *figure, ExportFormat format, int pixel_width, GError **error);
+/* Refuses a section with no area, a figure with nothing in it, and an image past the size limit. */
+bool export_check (const Export *export, GError **error);
+GBytes *export_to_bytes (const Export *export, GError **error);

@@ -1,16 +1,28 @@
 /* The annotated figure of a section: title, drawing, results and Mohr's circle on one page. */
 #pragma once
 
-#include "model/display.h"
-#include "model/results.h"
-#include "render/pen.h"
+#include "render/overlay.h"
 
 typedef struct {
   const Results *results; /* with some area */
   Display display;
   const char *title;
+  Layers layers;
+  Turned turned;
+  bool hatched;     /* and in black and white */
+  bool transparent; /* where there would be bare paper */
 } Figure;
 
-/* In points. */
+/* In points. It depends on what is shown. */
 Vec2 figure_size (const Figure *figure);
 void figure_paint (const Figure *figure, cairo_t *cr);
+
+/* The pieces, for other pages to use. Boxes are on the screen of @page. */
+
+/* The title, if there is to be one, and the unit. Returns the height, and only measures if @page is NULL. */
+double figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width);
+
+/* The height that the drawing fills at that @width, up to @most. */
+double figure_drawing_height (const Figure *figure, double width, double most);
+void figure_paint_drawing (const Pen *page, const Figure *figure, Box box);
+void figure_paint_mohr (const Pen *page, const Figure *figure, Box box);

@@ -23,6 +23,7 @@ struct Labels {
   GArray *segments;
   GArray *boxes;
   GArray *requests;
+  Box busy; /* where every label needs a halo */
 };
 
 static void
@@ -38,7 +39,7 @@ labels_new (Pen *pen)
 
   *labels =
       (Labels){ pen, g_array_new (FALSE, FALSE, sizeof (Segment)), g_array_new (FALSE, FALSE, sizeof (Box)),
-                g_array_new (FALSE, FALSE, sizeof (Request)) };
+                g_array_new (FALSE, FALSE, sizeof (Request)), box_empty () };
   g_array_set_clear_func (labels->requests, request_clear);
   return labels;
 }
@@ -87,6 +88,20 @@ void
 labels_avoid_box (Labels *labels, Box box)
 {
   g_array_append_val (labels->boxes, box);
+}
+
+void
+labels_avoid_arrow (Labels *labels, Vec2 tip, Vec2 direction)
+{
+  double em = pen_em (labels->pen);
+
+  labels_avoid_box (labels, box_around (vec2_step (tip, direction, -0.4 * em), 0.25 * em));
+}
+
+void
+labels_halo_within (Labels *labels, Box box)
+{
+  labels->busy = box;
 }
 
 void
@@ -182,7 +197,7 @@ labels_write (Labels *labels)
     Box box =
         choose_place (labels, request, pen_measure (labels->pen, request->notation, request->lettering));
 
-    request->lettering.halo |= meets_line (labels, box);
+    request->lettering.halo |= box_overlaps (box, labels->busy) || meets_line (labels, box);
     pen_write (labels->pen, request->notation, request->lettering, box.min, vec2 (0, 0));
     labels_avoid_box (labels, box);
   }
@@ -192,5 +207,5 @@ labels_write (Labels *labels)
 bool
 labels_has_room (const Labels *labels, Box box)
 {
-  return cost_of_labels (labels, box) == 0 && !meets_line (labels, box_grow (box, -0.2 * box_size (box).x));
+  return cost_of_labels (labels, box) == 0 && !meets_line (labels, box_grow (box, -0.15 * box_size (box).y));
 }

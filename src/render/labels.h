@@ -17,6 +17,10 @@ void labels_avoid_path (Labels *labels, const Path *path, Transform to_screen);
 
 /* As labels_avoid_line(), but weighed as another label would be. */
 void labels_avoid_box (Labels *labels, Box box);
+void labels_avoid_arrow (Labels *labels, Vec2 tip, Vec2 direction);
+
+/* Labels that reach into @box get a halo, as they do where they cross a line. */
+void labels_halo_within (Labels *labels, Box box);
 
 /* Asks for a label next to @at, towards the screen direction @side if there is room there.
  * One whose point is off the screen is dropped. */

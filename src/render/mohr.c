@@ -1,6 +1,7 @@
 #include "render/mohr.h"
 
 #include "model/language.h"
+#include "model/notation.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -45,7 +46,7 @@ frame (Plot *plot)
 }
 
 static void
-paint_axes (const Plot *plot, const Display *display)
+paint_axes (const Plot *plot)
 {
   Pen *pen = plot->pen;
   double em = pen_em (pen);
@@ -65,36 +66,57 @@ paint_axes (const Plot *plot, const Display *display)
   pen_arrowhead (pen, top, vec2 (0, -1), pen->style->dim);
   labels_avoid_line (plot->labels, vec2 (plot->left, y), right);
   labels_avoid_line (plot->labels, bottom, top);
-  labels_add (plot->labels, top, vec2 (1, 0.2), lettering, "$I_xy$   %s",
-              scale_unit (display, DIMENSION_INERTIA, plot->scale).text);
+  labels_add (plot->labels, top, vec2 (1, 0.2), lettering, "$I_xy$   %s", scale_unit (plot->scale).text);
   labels_add (plot->labels, vec2 (right.x - 0.4 * em, y), vec2 (0, 1), lettering, "$I$");
 }
 
-/* Ticks come last, and one whose number has no room goes without it. */
+/* @side is the screen direction in which its number stands. One that has no room goes without it. */
+static void
+paint_tick (const Plot *plot, Vec2 at, Vec2 side, double number)
+{
+  Pen *pen = plot->pen;
+  double em = pen_em (pen);
+  Lettering lettering = { pen->style->dim, 0.75 };
+  ShortText text = display_number (number, 12);
+  Vec2 half = vec2_scale (pen_measure (pen, text.text, lettering), 0.5);
+
+  pen_trace_line (pen, vec2_step (at, side, -0.2 * em), vec2_step (at, side, 0.2 * em));
+  pen_stroke (pen, pen->style->dim, 0.9, DASH_NONE);
+  for (int flip = 1; flip >= -1; flip -= 2) {
+    Vec2 middle = vec2_step (at, side, flip * (0.35 * em + fabs (vec2_dot (half, side))));
+    Box box = { vec2_sub (middle, half), vec2_add (middle, half) };
+
+    if (box_encloses (viewport_screen (&pen->view), box) && labels_has_room (plot->labels, box)) {
+      labels_avoid_box (plot->labels,
+                        box_grow (pen_write (pen, text.text, lettering, box.min, vec2 (0, 0)), 2));
+      return;
+    }
+  }
+}
+
+/* They come last, and have the same step on both axes. */
 static void
 paint_ticks (const Plot *plot)
 {
   Pen *pen = plot->pen;
   double em = pen_em (pen);
-  double from = viewport_to_plane (&pen->view, vec2 (plot->left + (plot->broken ? 2.2 : 0.5) * em, 0)).x;
-  double to = viewport_to_plane (&pen->view, vec2 (pen->view.size.x - 1.5 * em, 0)).x;
-  double step = number_round_step ((to - from) * plot->scale.factor / 6);
-  Lettering lettering = { pen->style->dim, 0.75 };
+  double factor = plot->scale.factor;
+  double from =
+      viewport_to_plane (&pen->view, vec2 (plot->left + (plot->broken ? 2.8 : 0.5) * em, 0)).x * factor;
+  double to = viewport_to_plane (&pen->view, vec2 (pen->view.size.x - 1.5 * em, 0)).x * factor;
+  double step = number_round_step ((to - from) / 6);
 
   for (int i = 0; i < 8; i++) {
-    double value = (ceil (from * plot->scale.factor / step) + i) * step;
-    Vec2 at = locate (plot, value / plot->scale.factor, 0);
-    ShortText text = display_number (value, 12);
-    Vec2 size = pen_measure (pen, text.text, lettering);
-    Vec2 corner = vec2 (at.x - size.x / 2, at.y + 0.3 * em);
+    double number = (ceil (from / step) + i) * step;
 
-    if (value / plot->scale.factor > to)
-      break;
-    pen_trace_line (pen, vec2 (at.x, at.y - 0.2 * em), vec2 (at.x, at.y + 0.2 * em));
-    pen_stroke (pen, pen->style->dim, 0.9, DASH_NONE);
-    if (labels_has_room (plot->labels, (Box){ corner, vec2_add (corner, size) }))
-      labels_avoid_box (plot->labels,
-                        box_grow (pen_write (pen, text.text, lettering, corner, vec2 (0, 0)), 2));
+    if (number <= to)
+      paint_tick (plot, locate (plot, number / factor, 0), vec2 (0, 1), number);
+  }
+  for (int i = -4; i <= 4; i++) {
+    double y = locate (plot, 0, i * step / factor).y;
+
+    if (i != 0 && y > 1.8 * em && y < pen->view.size.y - em)
+      paint_tick (plot, vec2 (plot->left, y), vec2 (1, 0), i * step);
   }
 }
 
@@ -148,6 +170,25 @@ paint_diameter (const Plot *plot, Inertia inertia, double angle)
   paint_point (plot, "Y", inertia.iy, -inertia.ixy);
 }
 
+/* The diameter of the u–v axes, with rings to take hold of. */
+static void
+paint_turned (const Plot *plot, Inertia inertia)
+{
+  Pen *pen = plot->pen;
+  Vec2 ends[] = { locate (plot, inertia.ix, inertia.ixy), locate (plot, inertia.iy, -inertia.ixy) };
+
+  pen_trace_line (pen, ends[0], ends[1]);
+  pen_stroke (pen, pen->style->snap, 1.8, pen->style->hatched ? DASH_SHORT : DASH_NONE);
+  labels_avoid_line (plot->labels, ends[0], ends[1]);
+  for (int i = 0; i < 2; i++) {
+    pen_trace_circle (pen, ends[i], 0.38 * pen_em (pen));
+    pen_stroke (pen, pen->style->snap, 1.8, DASH_NONE);
+    labels_avoid_box (plot->labels, box_around (ends[i], 0.38 * pen_em (pen)));
+    labels_add (plot->labels, ends[i], vec2_sub (ends[i], plot->centre),
+                (Lettering){ pen->style->snap, .bold = true }, i == 0 ? "U" : "V");
+  }
+}
+
 static void
 paint_circle (const Plot *plot, Inertia inertia, Principal principal)
 {
@@ -175,9 +216,10 @@ paint_lone_point (const Plot *plot)
               _ ("Every axis is principal"));
 }
 
-void
-mohr_paint (Pen *pen, Labels *labels, Inertia inertia, Principal principal, const Display *display)
+MohrPlace
+mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned, const Display *display)
 {
+  Principal principal = turned_principal (results, turned.about);
   Plot plot = { pen, labels, scale_fit (display, DIMENSION_INERTIA, principal.i1, 0),
                 (principal.i1 + principal.i2) / 2, (principal.i1 - principal.i2) / 2 };
 
@@ -189,11 +231,28 @@ mohr_paint (Pen *pen, Labels *labels, Inertia inertia, Principal principal, cons
     pen_fill_and_stroke (pen, colour_faded (pen->style->fill, 0.4), pen->style->ink, 1.3);
     labels_avoid_arc (labels, plot.centre, plot.radius * pen->view.scale, 0, 360);
   }
-  paint_axes (&plot, display);
+  paint_axes (&plot);
   if (plot.radius > 0)
-    paint_circle (&plot, inertia, principal);
+    paint_circle (&plot, about_moments (results, turned.about)->inertia, principal);
   else
     paint_lone_point (&plot);
+  if (plot.radius > 0 && turned.shown)
+    paint_turned (&plot, turned_inertia (results, turned));
   labels_write (labels);
   paint_ticks (&plot);
+  return (MohrPlace){ plot.centre, plot.radius * pen->view.scale };
+}
+
+char *
+mohr_heading (const Results *results, Turned turned, const Display *display)
+{
+  g_autofree char *name = notation_quote (about_name (results, turned.about));
+  GString *heading = g_string_new (_ ("Mohr’s circle"));
+
+  if (turned.about != ABOUT_CENTROID)
+    g_string_append_printf (heading, " · %s", name);
+  if (turned.shown)
+    g_string_append_printf (heading, _ (" · $u$ at %s"),
+                            display_measure (display, DIMENSION_ANGLE, turned.angle).text);
+  return g_string_free (heading, FALSE);
 }

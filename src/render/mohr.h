@@ -1,9 +1,18 @@
 /* Mohr's circle of inertia, drawn to scale. */
 #pragma once
 
-#include "mechanics/inertia.h"
-#include "model/display.h"
+#include "model/turned.h"
 #include "render/labels.h"
 
-/* Fills the pen's screen, whose view it sets. @principal must belong to @inertia. */
-void mohr_paint (Pen *pen, Labels *labels, Inertia inertia, Principal principal, const Display *display);
+/* Where the circle lies on the screen. The radius is 0 if every axis is principal. */
+typedef struct {
+  Vec2 centre;
+  double radius;
+} MohrPlace;
+
+/* Fills the pen's screen, whose view it sets. Needs some area. */
+MohrPlace mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned,
+                      const Display *display);
+
+/* Notation that says which circle it is. */
+char *mohr_heading (const Results *results, Turned turned, const Display *display);

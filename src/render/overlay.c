@@ -1,11 +1,12 @@
 #include "render/overlay.h"
 
 #include "model/notation.h"
-#include "model/summary.h"
+#include "render/balance.h"
 #include "render/dimension.h"
 #include "render/section.h"
 
-#define MOST_NAMED_AXES 100
+/* Of named axes, and of annotations. More would hide the section and stall the pointer. */
+#define MOST_MARKS 300
 
 typedef struct {
   Pen *pen;
@@ -14,6 +15,7 @@ typedef struct {
   const Display *display;
   Vec2 centre; /* the centroid on the screen */
   Box section; /* and the bounds */
+  Box drawn;   /* those with the annotations */
 } Scene;
 
 static void
@@ -42,7 +44,7 @@ arm_length (const Scene *scene, Vec2 direction)
 {
   double em = pen_em (scene->pen);
   Box screen = box_grow (viewport_screen (&scene->pen->view), -1.8 * em);
-  double length = fmax (room_in (box_grow (scene->section, 1.6 * em), scene->centre, direction), 4 * em);
+  double length = fmax (room_in (box_grow (scene->section, 1.4 * em), scene->centre, direction), 4 * em);
 
   return box_contains (screen, scene->centre) ? fmin (length, room_in (screen, scene->centre, direction))
                                               : length;
@@ -81,6 +83,7 @@ paint_principal (const Scene *scene)
                 vec2_step (scene->centre, direction, -0.9 * arm_length (scene, vec2_scale (direction, -1))),
                 tip, colour, 1.3, DASH_CENTRE_LINE);
     pen_arrowhead (scene->pen, tip, direction, colour);
+    labels_avoid_arrow (scene->labels, tip, direction);
     labels_add (scene->labels, tip, direction, (Lettering){ colour, .bold = true }, "%d", i + 1);
   }
   if (fmod (scene->results->principal.angle, 90) != 0)
@@ -92,9 +95,13 @@ static void
 paint_coordinate (const Scene *scene, const char *symbol, double value, Vec2 on_axis, Vec2 foot, Vec2 side)
 {
   Pen *pen = scene->pen;
+  Scale scale = summary_position_scale (scene->results, scene->display, value);
+  /* There is no column heading here to carry a power of ten. */
+  ShortText number = scale.exponent == 0
+                         ? scale_format (scale, value)
+                         : display_number (value * scene->display->per_unit, scene->display->digits);
   g_autofree char *text =
-      g_strdup_printf ("$%s$ = %s", symbol,
-                       scale_format (summary_position_scale (scene->results, scene->display), value).text);
+      g_strdup_printf ("$%s$ = %s", symbol, display_on_drawing (scene->display, number).text);
 
   paint_line (scene, scene->centre, vec2_step (foot, side, 0.3 * pen_em (pen)), pen->style->dim, 0.8,
               DASH_SHORT);
@@ -109,8 +116,8 @@ paint_coordinates (const Scene *scene)
 {
   const Pen *pen = scene->pen;
   Vec2 origin = viewport_to_screen (&pen->view, vec2 (0, 0));
-  double below = fmin (scene->section.max.y + 2.6 * pen_em (pen), pen->view.size.y - 2 * pen_em (pen));
-  double left = fmax (scene->section.min.x - 2.6 * pen_em (pen), pen_em (pen));
+  double below = fmin (scene->drawn.max.y + 2.6 * pen_em (pen), pen->view.size.y - 2 * pen_em (pen));
+  double left = fmax (scene->drawn.min.x - 2.6 * pen_em (pen), pen_em (pen));
 
   if (!box_contains (viewport_screen (&pen->view), scene->centre))
     return;
@@ -118,26 +125,6 @@ paint_coordinates (const Scene *scene)
                     vec2 (scene->centre.x, below), vec2 (0, 1));
   paint_coordinate (scene, "ȳ", scene->results->centroid.y, vec2 (left, origin.y),
                     vec2 (left, scene->centre.y), vec2 (-1, 0));
-}
-
-static void
-paint_centroid_mark (const Scene *scene)
-{
-  Pen *pen = scene->pen;
-  double radius = 0.55 * pen_em (pen);
-
-  if (!box_contains (viewport_screen (&pen->view), scene->centre))
-    return;
-  pen_trace_circle (pen, scene->centre, radius);
-  pen_fill_and_stroke (pen, pen->style->paper, pen->style->ink, 1.2);
-  for (int quarter = 0; quarter < 4; quarter += 2) {
-    pen_trace_arc (pen, scene->centre, radius, 90 * quarter, 90 * quarter + 90);
-    cairo_line_to (pen->cr, scene->centre.x, scene->centre.y);
-    pen_fill (pen, pen->style->ink);
-  }
-  labels_avoid_box (scene->labels, box_around (scene->centre, 0.7 * radius));
-  labels_add (scene->labels, scene->centre, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true },
-              "C");
 }
 
 /* Of the outline's points that lie furthest towards the screen direction @extreme, the one furthest towards
@@ -164,62 +151,138 @@ paint_sizes (const Scene *scene)
 {
   Vec2 size = vec2_scale (box_size (scene->results->bounds), scene->display->per_unit);
   Vec2 through =
-      vec2_step (vec2 (scene->section.max.x, scene->section.min.y), vec2 (1, -1), 4 * pen_em (scene->pen));
+      vec2_step (vec2 (scene->section.max.x, scene->section.min.y), vec2 (1, -1), 4.6 * pen_em (scene->pen));
 
   for (int i = 0; i < 2; i++) {
     Vec2 side = i == 0 ? vec2 (0, -1) : vec2 (1, 0);
 
-    dimension_paint (scene->pen, scene->labels, find_extreme (scene, vec2_left (side), side),
-                     find_extreme (scene, vec2_scale (vec2_left (side), -1), side), through, side,
-                     display_number (i == 0 ? size.x : size.y, scene->display->digits).text);
+    dimension_paint (
+        scene->pen, scene->labels, find_extreme (scene, vec2_left (side), side),
+        find_extreme (scene, vec2_scale (vec2_left (side), -1), side), through, side,
+        display_on_drawing (scene->display, display_number (i == 0 ? size.x : size.y, scene->display->digits))
+            .text);
   }
+}
+
+/* Returns the tip. */
+static Vec2
+paint_arrow (Pen *pen, Labels *labels, Vec2 origin, double degrees, double length, Colour colour,
+             double width, const char *name)
+{
+  Vec2 direction = screen_direction (degrees);
+  Vec2 tip = vec2_step (origin, direction, length);
+
+  pen_trace_line (pen, origin, vec2_step (tip, direction, -2));
+  pen_stroke (pen, colour, width, DASH_NONE);
+  pen_arrowhead (pen, tip, direction, colour);
+  labels_avoid_line (labels, origin, tip);
+  labels_avoid_arrow (labels, tip, direction);
+  labels_add (labels, tip, direction, (Lettering){ colour }, "%s", name);
+  return tip;
 }
 
 static void
-paint_named_axes (const Scene *scene, const Placed *axes)
+paint_named_axes (Pen *pen, Labels *labels, const Placed *axes, bool chosen)
+{
+  Vec2 origin = viewport_to_screen (&pen->view, axes->place.origin);
+  double angle = axes->values[VALUE_ANGLE];
+  Colour colour = pen->style->accent;
+  g_autofree char *name = notation_quote (axes->element->name);
+  Vec2 tip = paint_arrow (pen, labels, origin, angle, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$x$′");
+
+  paint_arrow (pen, labels, origin, angle + 90, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$y$′");
+  pen_trace_circle (pen, origin, (chosen ? 0.32 : 0.2) * pen_em (pen));
+  pen_fill (pen, colour);
+  if (chosen) {
+    pen_trace_circle (pen, tip, 4.5);
+    pen_fill_and_stroke (pen, pen->style->paper, colour, 1.4);
+  }
+  labels_add (labels, origin, screen_direction (angle + 225),
+              (Lettering){ colour, .bold = true, .most_width = 10 * pen_em (pen) }, "%s", name);
+}
+
+static void
+paint_turned (const Scene *scene, Turned turned)
 {
   Pen *pen = scene->pen;
-  Vec2 origin = viewport_to_screen (&pen->view, axes->place.origin);
-  g_autofree char *name = notation_quote (axes->element->name);
+  Vec2 origin = viewport_to_screen (&pen->view, about_point (scene->results, turned.about));
+  Box screen = box_grow (viewport_screen (&pen->view), -1.5 * pen_em (pen));
 
   for (int i = 0; i < 2; i++) {
-    Vec2 direction = screen_direction (axes->values[VALUE_ANGLE] + 90 * i);
-    Vec2 tip = vec2_step (origin, direction, 3.5 * pen_em (pen));
+    double degrees = turned_heading (scene->results, turned) + 90 * i;
+    double room =
+        box_contains (screen, origin) ? room_in (screen, origin, screen_direction (degrees)) : INFINITY;
 
-    paint_line (scene, origin, tip, pen->style->accent, 1.2, DASH_NONE);
-    pen_arrowhead (pen, tip, direction, pen->style->accent);
-    labels_add (scene->labels, tip, direction, (Lettering){ pen->style->accent }, i == 0 ? "$x$′" : "$y$′");
+    paint_arrow (pen, scene->labels, origin, degrees, fmin (TURNED_AXES_ARM, room), pen->style->snap, 1.8,
+                 i == 0 ? "$u$" : "$v$");
   }
-  pen_trace_circle (pen, origin, 0.2 * pen_em (pen));
-  pen_fill (pen, pen->style->accent);
-  labels_add (scene->labels, origin, screen_direction (axes->values[VALUE_ANGLE] + 225),
-              (Lettering){ pen->style->accent, .bold = true, .most_width = 10 * pen_em (pen) }, "%s", name);
+}
+
+/* Returns whether any of them is a dimension. */
+static bool
+paint_annotations (Scene *scene, const Overlay *overlay)
+{
+  const Sketch *sketch = scene->results->sketch;
+  Pen *pen = scene->pen;
+  const Style *usual = pen->style;
+  Style chosen = *usual;
+  bool measured = false;
+  Annotation annotation;
+
+  chosen.ink = chosen.dim = usual->accent;
+  chosen.weight *= 1.8;
+  for (guint i = 0; i < MIN (sketch->annotations->len, MOST_MARKS); i++)
+    if (annotation_resolve (scene->results, sketch_annotation (sketch, i), &annotation)) {
+      Vec2 label = viewport_to_screen (&pen->view, annotation.label);
+
+      pen->style = sketch_annotation (sketch, i)->element == overlay->chosen ? &chosen : usual;
+      annotation_paint (pen, scene->labels, &annotation, scene->display);
+      measured |= annotation.type != ANNOTATION_NOTE;
+      scene->drawn = box_union (scene->drawn, box_around (label, 0.5 * pen_em (pen)));
+    }
+  pen->style = usual;
+  return measured;
 }
 
 void
-overlay_paint (Pen *pen, Labels *labels, const Results *results, const Display *display, Overlays overlays)
+overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
 {
-  Scene scene = { pen,
-                  labels,
-                  results,
-                  display,
-                  viewport_to_screen (&pen->view, results->centroid),
-                  viewport_box_to_screen (&pen->view, results->bounds) };
+  const Results *results = overlay->results;
+  Box section = viewport_box_to_screen (&pen->view, results->bounds);
+  Scene scene = {
+    pen,     labels, results, &overlay->display, viewport_to_screen (&pen->view, results->centroid),
+    section, section
+  };
+  Layers layers = overlay->layers & (results_have_area (results) ? ~0U : LAYER_AXES | LAYER_DIMENSIONS);
 
   labels_avoid_path (labels, results->outline, viewport_map (&pen->view, transform_move (vec2 (0, 0))));
-  if (!results_have_area (results))
-    overlays &= OVERLAY_NAMED_AXES | OVERLAY_NUMBERS;
-  if (overlays & OVERLAY_SIZES)
+  if (layers & LAYER_DIMENSIONS && !paint_annotations (&scene, overlay) && overlay->overall_sizes)
     paint_sizes (&scene);
-  if (overlays & OVERLAY_CENTROID)
+  if (layers & LAYER_ELLIPSE)
+    balance_paint_ellipse (pen, labels, results);
+  if (layers & LAYER_PART_CENTROIDS)
+    balance_paint_weights (pen, labels, results);
+  if (layers & LAYER_CENTROID)
     paint_coordinates (&scene);
-  if (overlays & OVERLAY_PRINCIPAL)
+  if (layers & LAYER_PRINCIPAL)
     paint_principal (&scene);
-  for (guint i = 0; (overlays & OVERLAY_NAMED_AXES) && i < MIN (results->sketch->axes->len, MOST_NAMED_AXES);
-       i++)
-    paint_named_axes (&scene, sketch_axes (results->sketch, i));
-  if (overlays & OVERLAY_CENTROID)
-    paint_centroid_mark (&scene);
-  if (overlays & OVERLAY_NUMBERS)
-    section_number_parts (pen, labels, results);
+  for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_MARKS); i++)
+    paint_named_axes (pen, labels, sketch_axes (results->sketch, i),
+                      sketch_axes (results->sketch, i)->element == overlay->chosen);
+  if (overlay->turned.shown && results_have_area (results))
+    paint_turned (&scene, overlay->turned);
+  if (layers & LAYER_SHIFT && overlay->centroid_was)
+    balance_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
+  if (layers & LAYER_CENTROID) {
+    balance_paint_mark (pen, labels, scene.centre, pen->style->ink);
+    labels_add (labels, scene.centre, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C");
+  }
+}
+
+void
+overlay_finish (Pen *pen, Labels *labels, const Overlay *overlay)
+{
+  labels_write (labels);
+  if (overlay->layers & LAYER_NUMBERS)
+    section_number_parts (pen, labels, overlay->results);
 }

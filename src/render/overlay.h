@@ -1,18 +1,22 @@
 /* The results, drawn over the section. */
 #pragma once
 
-#include "model/display.h"
-#include "model/results.h"
+#include "model/layers.h"
+#include "model/turned.h"
 #include "render/labels.h"
 
-typedef enum {
-  OVERLAY_CENTROID = 1 << 0,
-  OVERLAY_PRINCIPAL = 1 << 1,
-  OVERLAY_NAMED_AXES = 1 << 2,
-  OVERLAY_NUMBERS = 1 << 3,
-  OVERLAY_SIZES = 1 << 4,
-} Overlays;
+typedef struct {
+  const Results *results;
+  Display display;
+  Layers layers;
+  Turned turned;
+  bool overall_sizes;       /* in place of dimensions, if the document has none */
+  const Element *chosen;    /* axes or an annotation to show as selected, or NULL */
+  const Vec2 *centroid_was; /* before the edit that is under way, or NULL */
+} Overlay;
 
 /* Draws the lines and asks for the labels. */
-void overlay_paint (Pen *pen, Labels *labels, const Results *results, const Display *display,
-                    Overlays overlays);
+void overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay);
+
+/* Writes all the labels, and fits the parts' numbers into the room that they leave. */
+void overlay_finish (Pen *pen, Labels *labels, const Overlay *overlay);

@@ -204,7 +204,7 @@ create_layout (cairo_t *cr)
   pango_cairo_context_set_font_options (pango_layout_get_context (layout), options);
   pango_context_set_round_glyph_positions (pango_layout_get_context (layout), FALSE);
   cairo_font_options_destroy (options);
-  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_auto_dir (layout, FALSE);
   return layout;
 }
@@ -227,6 +227,7 @@ pen_measure (Pen *pen, const char *notation, Lettering lettering)
   pango_font_description_free (font);
   pango_layout_set_width (pen->layout,
                           lettering.most_width > 0 ? (int) ceil (lettering.most_width * PANGO_SCALE) : -1);
+  pango_layout_set_ellipsize (pen->layout, lettering.wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
   pango_layout_set_markup (pen->layout, tabular, -1);
   pango_layout_get_size (pen->layout, &width, &height);
   return vec2_scale (vec2 (width, height), 1.0 / PANGO_SCALE);
@@ -243,7 +244,7 @@ pen_write (Pen *pen, const char *notation, Lettering lettering, Vec2 at, Vec2 an
     return box;
   if (lettering.halo) {
     cairo_rectangle (pen->cr, corner.x - 2, corner.y, size.x + 4, size.y);
-    pen_fill (pen, colour_faded (pen->style->paper, 0.85));
+    pen_fill (pen, colour_faded (pen->style->paper, pen->style->hatched ? 1 : 0.85));
   }
   pen_colour (pen, lettering.colour);
   cairo_move_to (pen->cr, corner.x, corner.y);

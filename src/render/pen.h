@@ -65,6 +65,7 @@ typedef struct {
   bool bold;
   bool halo;         /* of paper colour, to stand clear of lines */
   double most_width; /* longer text is cut short with an ellipsis; 0 for no limit */
+  bool wraps;        /* or else it goes on to more lines */
 } Lettering;
 
 /* Text is in the notation of model/notation.h. */

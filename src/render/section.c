@@ -49,6 +49,18 @@ paint_joints (Pen *pen, const Sketch *sketch, Box wanted, bool ghosts)
   }
 }
 
+static void
+paint_hatching (Pen *pen, Box box)
+{
+  double spacing = 0.55 * pen_em (pen);
+  Vec2 size = box_size (box);
+
+  for (int i = 1; i * spacing < size.x + size.y; i++)
+    pen_trace_line (pen, vec2 (box.min.x + i * spacing - size.y, box.max.y),
+                    vec2 (box.min.x + i * spacing, box.min.y));
+  pen_stroke (pen, pen->style->ink, 0.45, DASH_NONE);
+}
+
 void
 section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
 {
@@ -63,6 +75,8 @@ section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
   if (!ghosts)
     cairo_clip (pen->cr);
   cairo_new_path (pen->cr);
+  if (pen->style->hatched)
+    paint_hatching (pen, viewport_box_to_screen (&pen->view, results->bounds));
   if (!section_is_crowded (results))
     paint_joints (pen, results->sketch, wanted, ghosts);
   cairo_restore (pen->cr);

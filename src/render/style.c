@@ -54,13 +54,19 @@ style_for_screen (bool dark, bool high_contrast)
 }
 
 Style
-style_for_paper (void)
+style_for_paper (bool hatched)
 {
   Style style = light_style;
 
   style.weight = 0.7;
   style.font_family = "Cantarell, Noto Sans, DejaVu Sans, Sans";
   style.font_size = 10;
+  style.hatched = hatched;
+  if (hatched) {
+    style.ink = style.dim = style.cut = style.accent = style.snap = style.axes[0] = style.axes[1] =
+        (Colour){ 0, 0, 0, 1 };
+    style.fill = style.paper;
+  }
   return style;
 }
 

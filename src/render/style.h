@@ -15,10 +15,13 @@ typedef struct {
   double weight;  /* multiplies every line's width */
   const char *font_family;
   double font_size; /* in screen units */
+  bool hatched;     /* material is hatched in ink instead of filled */
 } Style;
 
 Style style_for_screen (bool dark, bool high_contrast);
-Style style_for_paper (void);
+
+/* With @hatched it is all black and white. */
+Style style_for_paper (bool hatched);
 
 /* For results that are no longer current. */
 Style style_faded (Style style);

@@ -8,7 +8,7 @@ test_columns_share_a_power (void)
   Display display = display_in (UNIT_MM, UNIT_MM, 5);
   Scale scale = scale_fit (&display, DIMENSION_INERTIA, 83.561e6, 0);
 
-  g_assert_cmpstr (scale_unit (&display, DIMENSION_INERTIA, scale).text, ==, "10⁶ mm⁴");
+  g_assert_cmpstr (scale_unit (scale).text, ==, "10⁶ mm⁴");
   g_assert_cmpstr (scale_format (scale, 83.561e6).text, ==, "83.561");
   g_assert_cmpstr (scale_format (scale, -6.0378e6).text, ==, "−6.038");
   g_assert_cmpstr (scale_format (scale, -0.0).text, ==, "0");
@@ -22,7 +22,7 @@ test_another_unit (void)
   Scale scale = scale_fit (&display, DIMENSION_AREA, 5381, 0);
 
   g_assert_cmpstr (scale_format (scale, 5381).text, ==, "53.81");
-  g_assert_cmpstr (scale_unit (&display, DIMENSION_AREA, scale).text, ==, "cm²");
+  g_assert_cmpstr (scale_unit (scale).text, ==, "cm²");
 }
 
 static void

@@ -186,6 +186,8 @@ class App:
 
     def export(self, path: Path) -> None:
         self.key("ctrl+e")
+        self.enter("^Export$")
+        self.key("Return")
         self.choose_file("Export Figure", path)
         wait_for(path.name, path.exists)
 

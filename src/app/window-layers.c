@@ -1,0 +1,69 @@
+/* The actions that switch the canvas's overlays and pin the baseline. */
+#include "app/window-private.h"
+
+#include "app/settings.h"
+#include "editor/showing.h"
+
+static char *
+action_name (int layer)
+{
+  return g_strconcat ("show-", layer_key (layer), NULL);
+}
+
+static void
+on_layer (GSimpleAction *action, GVariant *state, SteinerWindow *self)
+{
+  Layers layer = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (action), "layer"));
+
+  showing_set_layers (self->editor, g_variant_get_boolean (state) ? self->editor->layers | layer
+                                                                  : self->editor->layers & ~layer);
+  settings_set_layers (self->settings, "canvas-layers", self->editor->layers);
+}
+
+static void
+on_pin (GSimpleAction *action, GVariant *state, gpointer self)
+{
+  showing_pin (window_get_editor (self), g_variant_get_boolean (state));
+}
+
+static void
+refresh (SteinerWindow *self, Changes changes)
+{
+  const Results *results = editor_latest_results (self->editor);
+
+  for (int i = 0; i < N_LAYERS && changes & CHANGED_LAYERS; i++)
+    if (1U << i & CANVAS_LAYERS) {
+      g_autofree char *name = action_name (i);
+
+      g_simple_action_set_state (window_find_action (self, name),
+                                 g_variant_new_boolean ((self->editor->layers & 1U << i) != 0));
+    }
+  g_simple_action_set_state (window_find_action (self, "pin"),
+                             g_variant_new_boolean (self->editor->baseline != NULL));
+  g_simple_action_set_enabled (window_find_action (self, "pin"),
+                               self->editor->baseline || (results && results_have_area (results)));
+}
+
+GMenuModel *
+window_add_layer_actions (SteinerWindow *self)
+{
+  static const GActionEntry pin = { "pin", .state = "false", .change_state = on_pin };
+  GMenu *menu = g_menu_new ();
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), &pin, 1, self);
+  for (int i = 0; i < N_LAYERS; i++)
+    if (1U << i & CANVAS_LAYERS) {
+      g_autofree char *name = action_name (i);
+      g_autofree char *detailed = g_strconcat ("win.", name, NULL);
+      g_autoptr (GSimpleAction) action =
+          g_simple_action_new_stateful (name, NULL, g_variant_new_boolean (FALSE));
+
+      g_object_set_data (G_OBJECT (action), "layer", GUINT_TO_POINTER (1U << i));
+      g_signal_connect (action, "change-state", G_CALLBACK (on_layer), self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+      g_menu_append (menu, layer_label (i), detailed);
+    }
+  showing_set_layers (self->editor, settings_get_layers (self->settings, "canvas-layers"));
+  widget_follow (self, self->editor, G_CALLBACK (refresh));
+  return G_MENU_MODEL (menu);
+}

@@ -1,0 +1,33 @@
+/* Ties the ends of annotations to parts, and keeps them tied as the parts change. */
+#pragma once
+
+#include "editor/edit.h"
+#include "model/annotation.h"
+
+/* The values of one end, as annotation.h describes them. */
+typedef struct {
+  Vec2 point;
+  guint part; /* from 1, or 0 */
+  double at;  /* or NaN */
+  bool centre;
+} Attachment;
+
+/* To the most definite thing at @point. Where parts meet, one that also holds @other, if given, is preferred.
+ */
+Attachment attach_to_point (const Results *results, Vec2 point, const Vec2 *other);
+
+/* To the nearest edge within @reach that is a circular arc, or else one that is straight. */
+bool attach_to_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, Attachment *attachment,
+                     Edge *edge);
+
+void attach_end (Edit *edit, Element *annotation, int end, Attachment attachment);
+
+/* Puts the line or the text of @annotation at @point. Returns false if it cannot be resolved. */
+bool attach_place_label (Edit *edit, const Results *results, Element *annotation, Vec2 point);
+
+/* After parts have been reordered or deleted, and before any is edited. Annotations go with their parts. */
+void attach_renumber (Edit *edit);
+
+/* Where @edit has given a part more or fewer sides in @after, finds its annotations' places again.
+ * Returns whether that changed the edit. */
+bool attach_follow (Edit *edit, const Sketch *after);

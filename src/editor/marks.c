@@ -1,0 +1,122 @@
+#include "editor/marks.h"
+
+#include "editor/showing.h"
+#include "model/annotation.h"
+
+/* In screen units. */
+#define LINE_REACH 4
+#define TIP_REACH 9
+#define LETTER_WIDTH 7.0
+#define LINE_HEIGHT 16.0
+#define LETTERS_PER_LINE 20
+
+static bool
+is_near_line (Vec2 point, Vec2 from, Vec2 to)
+{
+  Edge line = edge_line (from, to);
+
+  return vec2_distance (point,
+                        vec2_equal (from, to) ? from : edge_point (&line, edge_nearest (&line, point))) <=
+         LINE_REACH;
+}
+
+static Vec2
+along_arm (Vec2 origin, double degrees, double length)
+{
+  return vec2_step (origin, angle_direction (-degrees), length);
+}
+
+/* The editor cannot measure text, so this goes by a count of letters. */
+static bool
+is_on_text (const Viewport *view, const Annotation *annotation, Vec2 screen)
+{
+  double letters = annotation->text ? (double) g_utf8_strlen (annotation->text, -1) : 5;
+  Vec2 half = { LETTER_WIDTH * fmin (letters, LETTERS_PER_LINE) / 2 + 4,
+                LINE_HEIGHT * ceil (letters / LETTERS_PER_LINE) / 2 + 3 };
+  Vec2 middle = vec2_add (viewport_to_screen (view, annotation->label),
+                          vec2 (half.x * CLAMP (1.5 * annotation->side.x, -1, 1),
+                                -half.y * CLAMP (1.5 * annotation->side.y, -1, 1)));
+
+  return box_contains ((Box){ vec2_sub (middle, half), vec2_add (middle, half) }, screen);
+}
+
+static bool
+is_on_annotation (const Viewport *view, const Annotation *annotation, Vec2 screen)
+{
+  Vec2 ray = vec2_sub (viewport_to_plane (view, screen), annotation->centre);
+
+  if (is_on_text (view, annotation, screen))
+    return true;
+  if (annotation->type != ANNOTATION_ANGLE)
+    return is_near_line (screen, viewport_to_screen (view, annotation->line[0]),
+                         viewport_to_screen (view, annotation->line[1]));
+  return fabs (vec2_length (ray) - vec2_distance (annotation->label, annotation->centre)) * view->scale <=
+             LINE_REACH &&
+         fabs (angle_normalise (angle_of (ray) - angle_of (annotation->side))) <= annotation->value / 2;
+}
+
+static MarkGrip
+pick_turned (Editor *editor, const Results *results, Vec2 screen)
+{
+  Turned turned = showing_turned (editor, results);
+
+  for (int i = 0; i < 2 && turned.shown && results_have_area (results); i++) {
+    Vec2 origin = viewport_to_screen (&editor->view, about_point (results, turned.about));
+    double degrees = turned_heading (results, turned) + 90 * i;
+
+    if (is_near_line (screen, along_arm (origin, degrees, NAMED_AXES_ARM + TIP_REACH),
+                      along_arm (origin, degrees, TURNED_AXES_ARM)) ||
+        vec2_distance (screen, along_arm (origin, degrees, TURNED_AXES_ARM)) <= TIP_REACH)
+      return i == 0 ? GRIP_U : GRIP_V;
+  }
+  return GRIP_NONE;
+}
+
+static MarkGrip
+pick_axes (Editor *editor, guint index, Vec2 screen)
+{
+  const Placed *axes = sketch_axes (editor->sketch, index);
+  Vec2 origin = viewport_to_screen (&editor->view, axes->place.origin);
+  Vec2 tip = along_arm (origin, axes->values[VALUE_ANGLE], NAMED_AXES_ARM);
+
+  if (axes == marks_chosen (editor) && vec2_distance (screen, tip) <= TIP_REACH)
+    return GRIP_TIP;
+  return is_near_line (screen, origin, tip) ||
+                 is_near_line (screen, origin,
+                               along_arm (origin, axes->values[VALUE_ANGLE] + 90, NAMED_AXES_ARM))
+             ? GRIP_BODY
+             : GRIP_NONE;
+}
+
+MarkGrip
+marks_pick (Editor *editor, Vec2 screen, Mark *mark)
+{
+  const Results *results = editor_current_results (editor);
+  Annotation annotation;
+
+  for (guint i = editor->layers & LAYER_AXES ? editor->sketch->axes->len : 0; i-- > 0;) {
+    MarkGrip grip = pick_axes (editor, i, screen);
+
+    *mark = (Mark){ ROLE_AXES, (int) i };
+    if (grip != GRIP_NONE)
+      return grip;
+  }
+  if (!results)
+    return GRIP_NONE;
+  for (guint i = editor->layers & LAYER_DIMENSIONS ? editor->sketch->annotations->len : 0; i-- > 0;) {
+    *mark = (Mark){ ROLE_ANNOTATION, (int) i };
+    if (annotation_resolve (results, sketch_annotation (editor->sketch, i), &annotation) &&
+        is_on_annotation (&editor->view, &annotation, screen))
+      return GRIP_BODY;
+  }
+  return pick_turned (editor, results, screen);
+}
+
+const Placed *
+marks_chosen (Editor *editor)
+{
+  if (editor->mark.index < 0)
+    return NULL;
+  return (editor->mark.role == ROLE_AXES ? editor->sketch->axes : editor->sketch->annotations)
+      ->pdata[editor->mark.index];
+}

@@ -1,0 +1,18 @@
+/* Finds the axes and annotations that lie under the pointer. */
+#pragma once
+
+#include "editor/editor.h"
+
+typedef enum {
+  GRIP_NONE,
+  GRIP_BODY, /* of named axes or an annotation */
+  GRIP_TIP,  /* of the x axis of the chosen axes */
+  GRIP_U,
+  GRIP_V,
+} MarkGrip;
+
+/* Sets @mark for the first two kinds of grip. Hidden layers are passed over. */
+MarkGrip marks_pick (Editor *editor, Vec2 screen, Mark *mark);
+
+/* The chosen axes or annotation as it is shown, or NULL. */
+const Placed *marks_chosen (Editor *editor);

@@ -1,0 +1,78 @@
+#include "geometry/path-place.h"
+
+/* Places are rounded to this, so that a midpoint reads 0.5. */
+#define STEPS_PER_SIDE 1e8
+
+typedef struct {
+  const Edge *edges; /* NULL before the first side */
+  guint count;
+  int number;
+  int next; /* the side that starts where this one ends */
+  guint loop;
+  int first_in_loop;
+} Side;
+
+/* Moves on from @side, which starts as all zero. Returns false after the last. */
+static bool
+next_side (const Path *path, Side *side)
+{
+  if (side->edges && side->next == side->first_in_loop) {
+    side->loop++;
+    side->first_in_loop = side->number + 1;
+  }
+  if (side->loop == path->loop_ends->len)
+    return false;
+  Loop loop = path_loop (path, side->loop);
+
+  side->number += side->edges != NULL;
+  side->edges = side->edges ? side->edges + side->count : loop.edges;
+  side->count = 1;
+  while (side->edges + side->count < loop.edges + loop.count && side->edges[side->count].continues)
+    side->count++;
+  side->next = side->edges + side->count < loop.edges + loop.count ? side->number + 1 : side->first_in_loop;
+  return true;
+}
+
+guint
+path_count_sides (const Path *path)
+{
+  guint count = 0;
+
+  for (Side side = { NULL }; next_side (path, &side);)
+    count++;
+  return count;
+}
+
+const Edge *
+path_locate (const Path *path, double place, double *t)
+{
+  for (Side side = { NULL }; next_side (path, &side);)
+    if (side.number == floor (place)) {
+      double along = (place - side.number) * side.count;
+
+      *t = along - floor (along);
+      return &side.edges[(guint) along];
+    }
+  return NULL;
+}
+
+double
+path_nearest_place (const Path *path, Vec2 point, int wanted)
+{
+  double least = INFINITY;
+  double best = 0;
+
+  for (Side side = { NULL }; next_side (path, &side);)
+    for (guint i = 0; i < side.count && (wanted == ANY_SIDE || wanted == side.number); i++) {
+      double t = edge_nearest (&side.edges[i], point);
+      double distance = vec2_distance (edge_point (&side.edges[i], t), point);
+      double steps =
+          fmin (round ((i + t) / side.count * STEPS_PER_SIDE), STEPS_PER_SIDE - (wanted != ANY_SIDE));
+
+      if (distance < least) {
+        least = distance;
+        best = steps == STEPS_PER_SIDE ? side.next : (side.number * STEPS_PER_SIDE + steps) / STEPS_PER_SIDE;
+      }
+    }
+  return best;
+}

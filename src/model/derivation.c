@@ -1,0 +1,237 @@
+#include "model/derivation.h"
+
+#include "model/formulas.h"
+#include "model/notation.h"
+#include "model/warnings.h"
+#include "model/working.h"
+
+#include <glib/gi18n.h>
+
+#define AXES_PER_TABLE 5
+
+typedef struct {
+  const Results *results;
+  const Display *display;
+  GArray *blocks;
+} Writer;
+
+#define OPERAND(dimension, value) formulas_operand (writer->display, DIMENSION_##dimension, value).text
+#define MEASURE(dimension, value) display_measure (writer->display, DIMENSION_##dimension, value).text
+
+static void G_GNUC_PRINTF (3, 4) say (const Writer *writer, BlockType type, const char *format, ...)
+{
+  Block block = { type, .leads = type != BLOCK_LINE };
+  va_list arguments;
+
+  va_start (arguments, format);
+  block.notation = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (writer->blocks, block);
+}
+
+static void
+show (const Writer *writer, Table *table)
+{
+  Block block = { BLOCK_TABLE, NULL, table };
+
+  g_array_append_val (writer->blocks, block);
+}
+
+static void
+keep_together (const Writer *writer, guint first)
+{
+  for (guint i = first; i + 1 < writer->blocks->len; i++)
+    g_array_index (writer->blocks, Block, i).leads = true;
+}
+
+/* How the part's own values become its row. */
+static void
+write_placing (const Writer *writer, guint index, GPtrArray *lines)
+{
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  Lamina row = writer->results->rows[index];
+  double angle = angle_normalise (part->values[VALUE_ANGLE]);
+
+  if (part_is_trimmed (writer->results, index)) {
+    g_ptr_array_add (lines,
+                     g_strdup (part->element->cut
+                                   ? _ ("This cut overhangs the material, so only what it removes counts:")
+                                   : _ ("It overlaps earlier parts, so only what it adds counts:")));
+  } else if (angle != 0 || part->element->mirror) {
+    g_ptr_array_add (
+        lines, angle == 0
+                   ? g_strdup (_ ("Mirrored and put in place, it counts as:"))
+                   : g_strdup_printf (part->element->mirror
+                                          ? _ ("Mirrored, turned through %s and put in place, it counts as:")
+                                          : _ ("Turned through %s and put in place, it counts as:"),
+                                      MEASURE (ANGLE, angle)));
+  } else {
+    Vec2 own = part_own_lamina (part).centroid;
+
+    g_ptr_array_add (lines, g_strdup_printf (_ ("In place: $x$ = %s + %s = %s%s$y$ = %s + %s = %s"),
+                                             OPERAND (LENGTH, part->place.origin.x), OPERAND (LENGTH, own.x),
+                                             MEASURE (LENGTH, row.centroid.x), FORMULA_GAP,
+                                             OPERAND (LENGTH, part->place.origin.y), OPERAND (LENGTH, own.y),
+                                             MEASURE (LENGTH, row.centroid.y)));
+    return;
+  }
+  formulas_write_values (row, false, writer->display, lines);
+}
+
+static void
+write_part (const Writer *writer, guint index)
+{
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  g_autofree char *name = notation_quote (element_label (part->element));
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
+  guint first = writer->blocks->len;
+
+  say (writer, BLOCK_SUBHEADING, "%u  %s%s%s%s", index + 1, name, part->element->name ? " · " : "",
+       part->element->name ? _ (part->element->kind->label) : "",
+       part->element->cut ? _ (" · a cut, so negative") : "");
+  if (writer->results->rows[index].area == 0) {
+    g_ptr_array_add (lines, g_strdup (part->element->disabled ? _ ("It is switched off.")
+                                                              : _ ("It makes no change to the section.")));
+  } else {
+    formulas_write (part, &writer->results->sketch->scope, writer->display, lines);
+    write_placing (writer, index, lines);
+  }
+  for (guint i = 0; i < lines->len; i++)
+    say (writer, BLOCK_LINE, "%s", (const char *) lines->pdata[i]);
+  keep_together (writer, first);
+}
+
+static void
+show_working (const Writer *writer, Moment moment, WorkingColumns columns)
+{
+  show (writer,
+        working_table (writer->results, writer->display, (WorkingChoice){ moment, ABOUT_CENTROID, columns },
+                       0, writer->results->sketch->parts->len));
+}
+
+static void
+write_centroid (const Writer *writer)
+{
+  const Results *results = writer->results;
+
+  say (writer, BLOCK_HEADING, "%s", _ ("Centroid"));
+  show_working (writer, MOMENT_IX, WORKING_CENTROID);
+  say (writer, BLOCK_LINE, "$x̄$ = Σ$Ax$/Σ$A$ = %s/%s = %s",
+       OPERAND (FIRST_MOMENT, results->area * results->centroid.x), OPERAND (AREA, results->area),
+       MEASURE (LENGTH, results->centroid.x));
+  say (writer, BLOCK_LINE, "$ȳ$ = Σ$Ay$/Σ$A$ = %s/%s = %s",
+       OPERAND (FIRST_MOMENT, results->area * results->centroid.y), OPERAND (AREA, results->area),
+       MEASURE (LENGTH, results->centroid.y));
+}
+
+static void
+write_moments (const Writer *writer)
+{
+  static const char *const theorems[] = { "$I_x$ = Σ($Ī_x + A·d_y²$)", "$I_y$ = Σ($Ī_y + A·d_x²$)",
+                                          "$I_xy$ = Σ($Ī_xy + A·d_x·d_y$)" };
+  Inertia inertia = writer->results->centroidal.inertia;
+  double totals[] = { inertia.ix, inertia.iy, inertia.ixy };
+
+  say (writer, BLOCK_HEADING, "%s", _ ("Second moments about the centroid"));
+  say (writer, BLOCK_LINE, "%s", _ ("By the parallel-axis theorem, with $d_x = x − x̄$ and $d_y = y − ȳ$."));
+  g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = true;
+  for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY; moment++) {
+
+    say (writer, BLOCK_SUBHEADING, "%s = %s", theorems[moment], MEASURE (INERTIA, totals[moment]));
+    show_working (writer, moment, WORKING_MOMENT);
+  }
+}
+
+static void
+write_principal (const Writer *writer)
+{
+  Inertia inertia = writer->results->centroidal.inertia;
+  Principal principal = writer->results->principal;
+  double mean = (inertia.ix + inertia.iy) / 2;
+  double radius = (principal.i1 - principal.i2) / 2;
+  double difference = fabs (inertia.ix - inertia.iy) > 1e-12 * mean ? inertia.ix - inertia.iy : 0;
+  guint first = writer->blocks->len;
+
+  radius = radius > 1e-12 * mean ? radius : 0;
+  say (writer, BLOCK_HEADING, "%s", _ ("Principal axes"));
+  say (writer, BLOCK_LINE, "$I_m = (I_x + I_y)/2$ = (%s + %s)/2 = %s",
+       display_value (writer->display, DIMENSION_INERTIA, inertia.ix).text,
+       display_value (writer->display, DIMENSION_INERTIA, inertia.iy).text, MEASURE (INERTIA, mean));
+  say (writer, BLOCK_LINE, "$R = √((I_x − I_y)²/4 + I_xy²)$ = √(%s²/4 + %s²) = %s",
+       OPERAND (INERTIA, difference), OPERAND (INERTIA, inertia.ixy), MEASURE (INERTIA, radius));
+  say (writer, BLOCK_LINE, "$I_1 = I_m + R$ = %s", MEASURE (INERTIA, principal.i1));
+  say (writer, BLOCK_LINE, "$I_2 = I_m − R$ = %s", MEASURE (INERTIA, principal.i2));
+  if (radius == 0)
+    say (writer, BLOCK_LINE, "%s", _ ("Every axis through the centroid is principal."));
+  else if (difference != 0)
+    say (writer, BLOCK_LINE, "tan $2θ = −2·I_xy/(I_x − I_y)$ = −2·%s/%s = %s", OPERAND (INERTIA, inertia.ixy),
+         OPERAND (INERTIA, difference), MEASURE (NONE, -2 * inertia.ixy / difference));
+  if (radius > 0)
+    say (writer, BLOCK_LINE, _ ("$θ$ = %s, counter-clockwise from the $x$ axis to axis 1."),
+         MEASURE (ANGLE, principal.angle));
+  keep_together (writer, first);
+  say (writer, BLOCK_HEADING, "%s", _ ("Mohr’s circle"));
+  g_array_append_vals (writer->blocks, &(Block){ BLOCK_MOHR }, 1);
+}
+
+static void
+write_other_results (const Writer *writer)
+{
+  const Results *results = writer->results;
+  Summary summary = { results, *writer->display };
+
+  say (writer, BLOCK_HEADING, "%s", _ ("All results"));
+  say (writer, BLOCK_SUBHEADING, "%s", _ ("Section"));
+  show (writer, summary_section (&summary));
+  say (writer, BLOCK_SUBHEADING, "%s", _ ("Second moments and radii of gyration"));
+  for (guint first = 0; first < about_count (results); first += AXES_PER_TABLE)
+    show (writer, summary_moments (&summary, first, MIN (first + AXES_PER_TABLE, about_count (results))));
+  say (writer, BLOCK_SUBHEADING, "%s", _ ("Extents"));
+  show (writer, summary_bounds (&summary));
+  if (document_count (results->sketch->document, ROLE_PARAMETER) > 0) {
+    say (writer, BLOCK_SUBHEADING, "%s", _ ("Parameters"));
+    show (writer, summary_parameters (results->sketch, writer->display->digits));
+  }
+}
+
+static void
+write_warnings (const Writer *writer)
+{
+  g_autoptr (GArray) warnings = warnings_find (writer->results);
+
+  if (warnings->len > 0)
+    say (writer, BLOCK_HEADING, "%s", _ ("Warnings"));
+  for (guint i = 0; i < warnings->len; i++) {
+    g_autofree char *text = notation_quote (g_array_index (warnings, Warning, i).text);
+
+    say (writer, BLOCK_LINE, "%s", text);
+  }
+}
+
+static void
+block_clear (gpointer data)
+{
+  g_free (((Block *) data)->notation);
+  g_clear_pointer (&((Block *) data)->table, table_free);
+}
+
+GArray *
+derivation_new (const Results *results, const Display *display)
+{
+  Writer writer = { results, display, g_array_new (FALSE, FALSE, sizeof (Block)) };
+
+  g_array_set_clear_func (writer.blocks, block_clear);
+  write_warnings (&writer);
+  say (&writer, BLOCK_HEADING, "%s", _ ("The parts"));
+  say (&writer, BLOCK_LINE, "%s",
+       _ ("A part’s centroid ($x_c$, $y_c$) is measured from its own anchor, and each $Ī$ is about that "
+          "centroid."));
+  g_array_index (writer.blocks, Block, writer.blocks->len - 1).leads = true;
+  for (guint i = 0; i < results->sketch->parts->len; i++)
+    write_part (&writer, i);
+  write_centroid (&writer);
+  write_moments (&writer);
+  write_principal (&writer);
+  write_other_results (&writer);
+  return writer.blocks;
+}

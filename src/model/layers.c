@@ -1,0 +1,49 @@
+#include "model/layers.h"
+
+#include "model/error.h"
+
+static const struct {
+  const char *key;
+  const char *label;
+} layers[N_LAYERS] = {
+  { "title", N_ ("Title") },
+  { "section", N_ ("Section") },
+  { "results", N_ ("Results") },
+  { "mohr", N_ ("Mohr’s Circle") },
+  { "dimensions", N_ ("Dimensions and Notes") },
+  { "centroid", N_ ("Centroid") },
+  { "principal-axes", N_ ("Principal Axes") },
+  { "named-axes", N_ ("Named Axes") },
+  { "part-numbers", N_ ("Part Numbers") },
+  { "part-centroids", N_ ("Centroids of the Parts") },
+  { "ellipse", N_ ("Ellipse of Inertia") },
+  { "shift", N_ ("Shift of the Centroid") },
+};
+
+const char *
+layer_key (int number)
+{
+  return layers[number].key;
+}
+
+const char *
+layer_label (int number)
+{
+  return _ (layers[number].label);
+}
+
+bool
+layer_parse (const char *key, Layers allowed, Layers *layer, GError **error)
+{
+  g_autoptr (GString) choices = g_string_new (NULL);
+
+  for (int i = 0; i < N_LAYERS; i++)
+    if (allowed & 1U << i) {
+      if (g_str_equal (key, layers[i].key)) {
+        *layer = 1U << i;
+        return true;
+      }
+      g_string_append_printf (choices, "%s%s", choices->len > 0 ? ", " : "", layers[i].key);
+    }
+  return refuse (error, _ ("a figure has no “%s”; the choices are %s"), key, choices->str);
+}
