@@ -21,6 +21,7 @@ test_environment = environment({
 foreach path : [
   'editor/test-commands',
   'editor/test-gestures',
+  'editor/test-marks',
   'editor/test-snap',
   'editor/test-walk',
   'geometry/test-boolean',
@@ -32,6 +33,7 @@ foreach path : [
   'model/test-expr',
   'model/test-shapes',
   'model/test-warnings',
+  'model/test-working',
 ]
   name = path.split('/')[1]
   test(
@@ -65,7 +67,7 @@ foreach name : ['props', 'export']
   )
 endforeach
 
-foreach name : ['story', 'drawing', 'files']
+foreach name : ['story', 'drawing', 'files', 'working']
   test(
     name,
     find_program('window/with-display'),

@@ -83,7 +83,10 @@ scale_fit (const Display *display, Dimension dimension, double largest, double s
   int top = magnitude (largest * scale.factor);
 
   if (dimension == DIMENSION_ANGLE)
-    return (Scale){ *display, dimension, .factor = 1, .decimals = MAX (display->digits - 2, 1) };
+    return (Scale){ *display, dimension, .factor = 1,
+                    .decimals = MAX (MAX (display->digits - 2, 1),
+                                     MIN (LEAST_DIGITS, display->digits) - 1 -
+                                         MAX (magnitude (largest), -MOST_EXTRA_DIGITS)) };
 
   /* Lengths are the numbers that people check by eye, so they stay plain for longer. */
   if (top < -2 || top >= (dimension == DIMENSION_LENGTH ? 10 : 5))

@@ -2,13 +2,10 @@
 
 #include "model/notation.h"
 
-/* In ems. */
-#define WIDEST_TEXT 11
-
 static Lettering
 lettering_for (const Pen *pen)
 {
-  return (Lettering){ pen->style->ink, .most_width = WIDEST_TEXT * pen_em (pen), .wraps = true };
+  return (Lettering){ pen->style->ink, .most_width = WIDEST_NOTE * pen_em (pen), .wraps = true };
 }
 
 /* Draws the witness line from @point, and returns where it meets the dimension line. */

@@ -2,6 +2,7 @@
 
 #include "model/annotation.h"
 #include "model/notation.h"
+#include "render/dimension.h"
 #include "render/grid.h"
 #include "render/mohr.h"
 #include "render/section.h"
@@ -62,15 +63,25 @@ choose_subject (const Figure *figure)
 static Box
 choose_margins (const Figure *figure)
 {
-  const Sketch *sketch = figure->results->sketch;
+  const Results *results = figure->results;
+  Box subject = choose_subject (figure);
   double em = style_for_paper (false).font_size;
   double digits = 0.6 * MAX (figure->display.digits - USUAL_DIGITS, 0);
-  Box margins = { { (11 + digits) * em, 6.6 * em }, { (9 + digits) * em, 6.6 * em } };
+  double left = figure->layers & LAYER_CENTROID ? 11 + digits : 6.5;
+  double right = 7;
+  bool measured = !(figure->layers & LAYER_DIMENSIONS);
+  Annotation annotation;
 
-  for (guint i = 0; i < sketch->annotations->len && figure->layers & LAYER_DIMENSIONS; i++)
-    if (sketch_annotation (sketch, i)->element->name)
-      margins.min.x = margins.max.x = 12.5 * em;
-  return margins;
+  for (guint i = 0; i < results->sketch->annotations->len && figure->layers & LAYER_DIMENSIONS; i++)
+    if (annotation_resolve (results, sketch_annotation (results->sketch, i), &annotation)) {
+      double outward = (annotation.label.x - box_centre (subject).x) / box_size (subject).x;
+      double *margin = outward < 0 ? &left : &right;
+
+      measured |= annotation.type != ANNOTATION_NOTE;
+      if (annotation.text && fabs (outward) > 0.25)
+        *margin = fmax (*margin, fmin (0.6 * (double) g_utf8_strlen (annotation.text, -1), WIDEST_NOTE) + 1);
+    }
+  return (Box){ { left * em, 6.6 * em }, { fmax (right, measured ? 0 : 9 + digits) * em, 6.6 * em } };
 }
 
 double

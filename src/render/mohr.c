@@ -136,9 +136,11 @@ paint_point (const Plot *plot, const char *name, double moment, double product)
   Vec2 at = locate (plot, moment, product);
   Colour colour = plot->pen->style->accent;
   double outward = at.x < plot->centre.x ? -1 : 1;
-  /* On the level axis the principal moments' names take the space above. */
-  Vec2 side = fabs (at.y - plot->centre.y) < 1 ? vec2 (-0.4 * outward, 1)
-                                               : vec2 (0.3 * outward, at.y < plot->centre.y ? -1 : 1);
+  /* Near the level axis the principal moments' names are outside, so these go inside, one above and one
+   * below. */
+  Vec2 side = fabs (at.y - plot->centre.y) < 0.6 * pen_em (plot->pen)
+                  ? vec2 (-outward, -outward)
+                  : vec2 (0.3 * outward, at.y < plot->centre.y ? -1 : 1);
   const char *separator = comma_is_decimal () ? "; " : ", ";
 
   paint_dot (plot, at, colour);

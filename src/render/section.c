@@ -3,6 +3,7 @@
 /* Dashes are slow to draw, and among more parts than this they are only clutter. */
 #define MOST_DASHED 300
 #define MOST_NUMBERED 99
+#define MOST_SPRINKLED 12
 #define MOST_EDGES_SEARCHED 400
 
 bool
@@ -106,6 +107,15 @@ room_at (const Sketch *sketch, guint index, Vec2 point, double enough)
   return room;
 }
 
+static bool
+could_hold_badge (const Pen *pen, const Placed *part, double radius)
+{
+  Vec2 size = box_size (part->bounds);
+
+  return placed_is_active (part) && fmin (size.x, size.y) * pen->view.scale >= 2 * radius &&
+         part->path->edges->len <= MOST_EDGES_SEARCHED;
+}
+
 /* Tries the middle of the part's own change first, and then a widening spiral. */
 static bool
 find_badge_place (const Pen *pen, const Labels *labels, const Results *results, guint index, double radius,
@@ -116,8 +126,6 @@ find_badge_place (const Pen *pen, const Labels *labels, const Results *results, 
   Vec2 size = box_size (part->bounds);
   double needed = radius / pen->view.scale;
 
-  if (fmin (size.x, size.y) < 2 * needed || part->path->edges->len > MOST_EDGES_SEARCHED)
-    return false;
   for (int i = 0; i < 48; i++) {
     Vec2 step = vec2_scale (angle_direction (137.5 * i), sqrt (i / 48.0) * 0.6);
     Vec2 point = vec2_add (start, vec2 (step.x * (size.x - 2 * needed), step.y * (size.y - 2 * needed)));
@@ -135,12 +143,18 @@ section_number_parts (Pen *pen, Labels *labels, const Results *results)
 {
   guint count = results->sketch->parts->len;
   double radius = 0.65 * pen_em (pen);
+  guint roomy = 0;
 
-  for (guint i = 0; i < count && count > 1 && count <= MOST_NUMBERED; i++) {
+  for (guint i = 0; i < count && count <= MOST_NUMBERED; i++)
+    roomy += could_hold_badge (pen, sketch_part (results->sketch, i), radius + 1);
+  /* A sprinkling of numbers among many parts would look like a mistake. */
+  if (count < 2 || (count > MOST_SPRINKLED && 2 * roomy < count))
+    return;
+  for (guint i = 0; i < count; i++) {
     char number[12];
     Vec2 place;
 
-    if (!placed_is_active (sketch_part (results->sketch, i)) ||
+    if (!could_hold_badge (pen, sketch_part (results->sketch, i), radius + 1) ||
         !find_badge_place (pen, labels, results, i, radius + 1, &place))
       continue;
     g_snprintf (number, sizeof number, "%u", i + 1);

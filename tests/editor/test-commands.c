@@ -148,6 +148,18 @@ test_a_bad_entry_keeps_the_drawing (void)
   assert_close (results_in (editor)->area, 900);
 }
 
+static void
+test_pasting_again_adds_no_more_parameters (void)
+{
+  g_autoptr (Document) clip = document_of ("<parameter name='t' value='20'/><circle radius='t'/>");
+  g_autoptr (Editor) editor = editor_of ("<parameter name='t' value='7'/>");
+
+  for (int i = 0; i < 3; i++)
+    command_paste (editor, clip);
+  g_assert_cmpuint (editor->sketch->parts->len, ==, 3);
+  g_assert_cmpuint (document_count (editor->sketch->document, ROLE_PARAMETER), ==, 2);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -161,5 +173,7 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/pasting-across-units-and-parameters", test_pasting_across_units_and_parameters);
   g_test_add_func ("/commands/parameters", test_parameters);
   g_test_add_func ("/commands/a-bad-entry-keeps-the-drawing", test_a_bad_entry_keeps_the_drawing);
+  g_test_add_func ("/commands/pasting-again-adds-no-more-parameters",
+                   test_pasting_again_adds_no_more_parameters);
   return g_test_run ();
 }

@@ -238,6 +238,40 @@ test_selecting (void)
   g_assert_cmpuint (editor->selection->len, ==, 0);
 }
 
+static void
+test_typed_parameters_are_kept (void)
+{
+  g_autoptr (Editor) editor = editor_of ("<parameter name='t' value='10'/>");
+
+  command_run (editor, "outline");
+  type (editor, "t\t0\n4*t\t0\nt<90\n-2*t\t5\n\n");
+  assert_holds (editor, "<point x='t + 4*t - 2*t' y='t + 5'/>");
+  type (editor, "2*t\t3\n");
+  assert_holds (editor, "<polygon x='2*t' y='3'>");
+}
+
+static void
+test_an_unfinished_outline_is_not_lost (void)
+{
+  g_autoptr (Editor) editor = editor_of ("");
+
+  command_run (editor, "outline");
+  type (editor, "0\t0\n40\t0\n0\t40\n-20\t0\n");
+  editor_undo (editor);
+  editor_settle (editor);
+  assert_close (results_in (editor)->area, 800);
+}
+
+static void
+test_an_outline_closes_with_an_arc (void)
+{
+  g_autoptr (Editor) editor = editor_of ("");
+
+  command_run (editor, "outline");
+  type (editor, "0\t0\n40\t0\n \n20\n");
+  assert_close (results_in (editor)->area, 200 * G_PI);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -256,5 +290,8 @@ main (int argc, char **argv)
   g_test_add_func ("/gestures/outline-by-typing", test_outline_by_typing);
   g_test_add_func ("/gestures/editing-points", test_editing_points);
   g_test_add_func ("/gestures/selecting", test_selecting);
+  g_test_add_func ("/gestures/typed-parameters-are-kept", test_typed_parameters_are_kept);
+  g_test_add_func ("/gestures/an-unfinished-outline-is-not-lost", test_an_unfinished_outline_is_not_lost);
+  g_test_add_func ("/gestures/an-outline-closes-with-an-arc", test_an_outline_closes_with_an_arc);
   return g_test_run ();
 }

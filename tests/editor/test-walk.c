@@ -95,6 +95,8 @@ walk (guint32 seed)
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (Document) start =
       document_of ("<parameter name='a' value='30'/><axes name='A' x='a'/>"
+                   "<aligned-dimension part='1' at='0' to-part='2' to-at='0.5' "
+                   "offset='20'/><radius-dimension part='1' at='1.5' offset='a'/>"
                    "<polygon x='a'><point x='0' y='0'/><point x='90' y='0' bulge='0.4'/>"
                    "<point x='90' y='2*a'/><control x='40' y='90'/><point x='0' y='a'/></polygon>");
   g_autoptr (Editor) editor = editor_new ();

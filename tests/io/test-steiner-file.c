@@ -21,6 +21,8 @@ static const char saved[] =
     "    </hole>\n"
     "  </polygon>\n"
     "  <axes name=\"A\" x=\"0\" y=\"t\" angle=\"30\"/>\n"
+    "  <aligned-dimension text=\"b\" part=\"1\" at=\"0.5\" offset=\"-2\" to-centre=\"true\"/>\n"
+    "  <note text=\"5 &lt; 6\" x=\"1\" y=\"2\" dx=\"t\" dy=\"3\"/>\n"
     "</steiner>\n";
 
 static void
@@ -90,6 +92,7 @@ test_refusals_name_line_and_cause (void)
     { "<parameter name='a' value='b'/><parameter name='b' value='a'/>", 2, "a → b" },
     { "<parameter name='area' value='1'/>", 2, "area" },
     { "<axes name='a.b'/>", 2, "dot" },
+    { "<circle radius='1'/>\n<radius-dimension part='2' at='0'/>", 3, "no part 2" },
     { "<polygon>\n<point x='0' y='0'/>\n<point x='1' y='0' fillet='5'/><point x='1' y='1'/></polygon>", 4,
       "fillet" },
     { "<circle radius='1'>", 3, "circle" },

@@ -103,6 +103,21 @@ test_rewriting (void)
   g_assert_cmpstr (expr_text (negated), ==, "-(2*t + tt)");
 }
 
+static void
+test_brackets_do_not_pile_up (void)
+{
+  g_autoptr (Expr) start = expr_parse ("t - 20", COMMA_REFUSE, NULL);
+  g_autoptr (Expr) once = expr_negate (start);
+  g_autoptr (Expr) twice = expr_negate (once);
+  g_autoptr (Expr) bracketed = expr_parse ("(t + 5)", COMMA_REFUSE, NULL);
+  g_autoptr (Expr) moved = expr_offset (bracketed, 1, 100);
+  g_autoptr (Expr) taken = expr_add_multiple (moved, start, -2);
+
+  g_assert_cmpstr (expr_text (once), ==, "-t + 20");
+  g_assert_cmpstr (expr_text (twice), ==, "t - 20");
+  g_assert_cmpstr (expr_text (taken), ==, "(t + 5) + 1 - 2*(t - 20)");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -112,5 +127,6 @@ main (int argc, char **argv)
   g_test_add_func ("/expr/commas-follow-the-locale", test_commas_follow_the_locale);
   g_test_add_func ("/expr/nesting-limit", test_nesting_limit);
   g_test_add_func ("/expr/rewriting", test_rewriting);
+  g_test_add_func ("/expr/brackets-do-not-pile-up", test_brackets_do_not_pile_up);
   return g_test_run ();
 }

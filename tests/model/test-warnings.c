@@ -38,11 +38,29 @@ test_a_sound_drawing_has_none (void)
   g_assert_cmpuint (warnings->len, ==, 0);
 }
 
+static void
+test_pieces_that_meet_at_a_point_are_counted (void)
+{
+  for (int count = 2; count <= 7; count++) {
+    g_autoptr (GString) body = g_string_new (NULL);
+    g_autofree char *wanted = g_strdup_printf ("%d separate pieces", count);
+
+    for (int i = 0; i < count; i++)
+      g_string_append_printf (body, "<sector radius='50' sweep='40' angle='360*%d/%d'/>", i, count);
+    g_autoptr (Results) results = results_of (body->str);
+    g_autoptr (GArray) warnings = warnings_find (results);
+
+    assert_mentions (g_array_index (warnings, Warning, warnings->len - 1).text, wanted);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/warnings/each-points-at-its-place", test_each_points_at_its_place);
   g_test_add_func ("/warnings/a-sound-drawing-has-none", test_a_sound_drawing_has_none);
+  g_test_add_func ("/warnings/pieces-that-meet-at-a-point-are-counted",
+                   test_pieces_that_meet_at_a_point_are_counted);
   return g_test_run ();
 }

@@ -1,6 +1,6 @@
 from math import isclose, pi
 
-from driver import App, watched
+from driver import App, watched, xdotool
 from harness import elements, properties, run, write
 
 PLATE = "<rectangle x='13.3' y='11.1' width='120' height='80'/>"
@@ -69,6 +69,37 @@ def test_parts_paste_into_a_window_in_another_unit(folder):
     app.find("Area 6.0000 in²")
     app.save()
     assert elements(target) == [("rectangle", {"width": "2", "height": "3"})]
+
+
+def test_toasts_may_come_and_go_quickly(folder):
+    app = App(folder, write(folder, PLATE))
+    xdotool("key", "--delay", 30, "n", *["Delete", "ctrl+z"] * 8)
+    app.wait_gone("Deleted 1 part")
+    app.find("Area 9600.0 mm²")
+
+
+def test_turning_to_the_inspector_finishes_an_outline(folder):
+    app = App(folder)
+    app.type("l0\t0\n40\t0\n0\t30\n")
+    app.press("x", "text")
+    app.type("50\n")
+    app.find("Centroid x̄ 76.667 mm")
+
+
+def test_other_windows_go_with_their_document(folder):
+    app = App(folder, write(folder, "<polygon><point x='0' y='0'/><point x='9' y='0'/><point x='0' y='9'/></polygon>"))
+    app.key("F1")
+    app.enter("Shortcuts")
+    app.key("Escape")
+    app.enter("section")
+    app.key("n")
+    app.press("Table of Points…")
+    app.enter("Points")
+    app.enter("section")
+    app.key("ctrl+n")
+    app.enter("section")
+    app.key("ctrl+w")
+    app.wait_gone("Points")
 
 
 run(globals(), watched)

@@ -1,0 +1,83 @@
+"""The working table, Mohr's circle, annotations and exports, in the window."""
+
+import subprocess
+import time
+
+from driver import App, wait_for, watched
+from harness import elements, pdf_text, run, write
+
+TEE = """<parameter name='a' value='10'/><rectangle name='Web' x='-a' width='2*a' height='6*a'/>
+<rectangle name='Flange' x='-3*a' y='6*a' width='6*a' height='2*a'/>"""
+
+
+def test_a_row_selects_its_part_and_copies(folder):
+    app = App(folder, write(folder, TEE))
+    app.press("2  Flange Ay .*")
+    app.key("ctrl+c")
+    assert app.clipboard() == "84000"
+    app.press("Copy the Table")
+    app.key("Down", "Up", "Return")
+    wait_for("the table", lambda: app.clipboard().endswith("\t960000\t1360000\n"))
+    app.key("Escape", "Delete")
+    app.wait_gone("2  Flange")
+    app.find("1  Web")
+
+
+def test_baseline_and_a_parameter_as_the_unit(folder):
+    app = App(folder, write(folder, TEE))
+    app.press("Pin as Baseline")
+    app.type("sr-5\t10\n10\t24\n")
+    app.find("Change in Area −10%")
+    app.press("Format")
+    app.key("Tab", "space")
+    time.sleep(0.5)
+    app.key("End", "Return")
+    app.find("Area 21.600 a²")
+
+
+def test_mohrs_circle_turns_the_axes(folder):
+    app = App(folder, write(folder, "<triangle width='60' height='90'/>"))
+    x, y = app.middle("Mohr’s circle")
+    app.drag((x + 60, y - 60), (x + 130, y + 6))
+    app.find("Iuv 0 .*")
+    app.press("Angle of u", "text")
+    app.key("ctrl+a")
+    app.type("90")
+    app.find("Iu 0.5400 10⁶ mm⁴")
+
+
+def test_annotations_are_saved_and_reported(folder):
+    path = write(folder, TEE)
+    app = App(folder, path)
+    app.survey()
+    app.key("d")
+    for point in (-30, 80), (30, 80), (0, 86):
+        app.click(app.at(*point))
+    app.key("shift+t")
+    for point in (10, 30), (35, 20):
+        app.click(app.at(*point))
+    app.type("Weld <here>\n")
+    app.save()
+    assert [tag for tag, _ in elements(path)[3:]] == ["horizontal-dimension", "note"]
+
+    app.key("ctrl+e")
+    app.enter("^Export$")
+    app.press("What to Export")
+    app.key("End", "Return")
+    app.find("Page 1 of .")
+    app.key("alt+s")
+    app.choose_file("Export Report", folder / "report.pdf")
+    wait_for("the report", (folder / "report.pdf").exists)
+    assert "Weld <here>" in pdf_text(folder / "report.pdf")
+
+
+def test_a_figure_is_copied(folder):
+    app = App(folder, write(folder, TEE))
+    app.key("ctrl+e")
+    app.enter("^Export$")
+    app.key("alt+o")
+    app.find("Copied the figure")
+    assert subprocess.check_output(["xclip", "-out", "-selection", "clipboard", "-t", "image/png"]).startswith(b"\x89PNG")
+
+
+run(globals(), watched)
