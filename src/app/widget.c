@@ -80,6 +80,16 @@ on_menu_closed (GtkPopover *popover)
   g_idle_add_once (drop_menu, g_object_ref (popover));
 }
 
+/* GTK adds a menu's separators from an idle, and one shown before that is too short for its last item. */
+static void
+pop_up (gpointer data)
+{
+  g_autoptr (GtkWidget) popover = data;
+
+  if (gtk_widget_get_parent (popover))
+    gtk_popover_popup (GTK_POPOVER (popover));
+}
+
 void
 widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point)
 {
@@ -93,7 +103,7 @@ widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point)
   gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
   g_signal_connect (popover, "closed", G_CALLBACK (on_menu_closed), NULL);
   g_signal_connect_object (parent, "destroy", G_CALLBACK (gtk_widget_unparent), popover, G_CONNECT_SWAPPED);
-  gtk_popover_popup (GTK_POPOVER (popover));
+  g_idle_add_once (pop_up, g_object_ref (popover));
 }
 
 static void

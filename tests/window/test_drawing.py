@@ -51,6 +51,15 @@ def test_dragging_a_parameter_is_live_and_one_step(folder):
     app.find("Area 5000.0 mm²")
 
 
+def test_a_new_parameter_is_ready_to_be_named(folder):
+    app = App(folder)
+    app.press("Add Parameter")
+    app.type("web\t12\n")
+    app.key("Escape")
+    app.type("r0\t0\nweb\t2*web\n")
+    app.find("Area 288.00 mm²")
+
+
 def test_pattern(folder):
     app = App(folder, write(folder, "<circle radius='50'/><circle op='cut' x='35' radius='5'/>"))
     app.key("shift+n", "shift+p")

@@ -4,10 +4,14 @@ import subprocess
 import time
 
 from driver import App, wait_for, watched
-from harness import elements, pdf_text, run, write
+from harness import cli, elements, pdf_text, run, write
 
 TEE = """<parameter name='a' value='10'/><rectangle name='Web' x='-a' width='2*a' height='6*a'/>
 <rectangle name='Flange' x='-3*a' y='6*a' width='6*a' height='2*a'/>"""
+
+
+def letters_by_page(path):
+    return [sorted("".join(page.split())) for page in pdf_text(path).split("\f")]
 
 
 def test_a_row_selects_its_part_and_copies(folder):
@@ -69,6 +73,21 @@ def test_annotations_are_saved_and_reported(folder):
     app.choose_file("Export Report", folder / "report.pdf")
     wait_for("the report", (folder / "report.pdf").exists)
     assert "Weld <here>" in pdf_text(folder / "report.pdf")
+
+
+def test_printing_gives_the_reports_pages(folder):
+    path = write(folder, TEE)
+    cli("export", path, "--report", "-o", folder / "report.pdf")
+    (folder / "config").mkdir()
+    (folder / "config/user-dirs.dirs").write_text(f'XDG_DOCUMENTS_DIR="{folder}"\n')
+    app = App(folder, path)
+    app.key("ctrl+p")
+    app.enter("^Print$")
+    app.press("Print to File")
+    app.key("alt+p")
+    printed = folder / "output.pdf"
+    wait_for("the pages", lambda: printed.exists() and printed.read_bytes().endswith(b"%%EOF\n"))
+    assert letters_by_page(printed) == letters_by_page(folder / "report.pdf")
 
 
 def test_a_figure_is_copied(folder):
