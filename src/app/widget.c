@@ -94,7 +94,13 @@ void
 widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point)
 {
   GtkWidget *popover = gtk_popover_menu_new_from_model (menu);
+  GtkWidget *root = GTK_WIDGET (gtk_widget_get_root (parent));
+  Vec2 corner = { 0, 0 };
 
+  /* A point that has been scrolled out of the window may be on no monitor. */
+  gtk_widget_translate_coordinates (root, parent, 0, 0, &corner.x, &corner.y);
+  point = vec2 (CLAMP (point.x, corner.x, corner.x + gtk_widget_get_width (root) - 2),
+                CLAMP (point.y, corner.y, corner.y + gtk_widget_get_height (root) - 2));
   gtk_widget_set_parent (popover, parent);
   /* Beside the point a tall menu can slide up to fit. Above or below, it would be cut short. */
   gtk_popover_set_position (GTK_POPOVER (popover), GTK_POS_RIGHT);
