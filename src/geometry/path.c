@@ -98,18 +98,6 @@ path_close (Path *path)
   g_array_append_val (path->loop_ends, path->edges->len);
 }
 
-void
-path_add_loops (Path *path, const Path *other, Transform map)
-{
-  for (guint i = 0; i < other->loop_ends->len; i++) {
-    Loop loop = path_loop (other, i);
-
-    for (guint k = 0; k < loop.count; k++)
-      path_add (path, edge_transform (&loop.edges[k], map));
-    path_close (path);
-  }
-}
-
 Box
 path_bounds (const Path *path, Transform map)
 {
@@ -189,14 +177,4 @@ loop_area (Loop loop)
                 edge_velocity (edge, quadrature[k].t).y;
   }
   return area;
-}
-
-Box
-loop_bounds (Loop loop)
-{
-  Box box = box_empty ();
-
-  for (guint i = 0; i < loop.count; i++)
-    box = box_union (box, edge_bounds (&loop.edges[i]));
-  return box;
 }

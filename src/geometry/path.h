@@ -38,9 +38,6 @@ void path_line_to (Path *path, Vec2 point);
 /* Ends the open loop, with a line if it is more than rounding away from its start. */
 void path_close (Path *path);
 
-/* Adds the loops of @other to a @path that has no open loop. */
-void path_add_loops (Path *path, const Path *other, Transform map);
-
 /* Exact bounds of @path under @map. */
 Box path_bounds (const Path *path, Transform map);
 double path_length (const Path *path);
@@ -51,4 +48,3 @@ double path_distance (const Path *path, Vec2 point, double reach);
 
 /* Positive for a counter-clockwise loop. */
 double loop_area (Loop loop);
-Box loop_bounds (Loop loop);

@@ -12,13 +12,18 @@
 #define OFFSET { "offset", N_("Offset"), DIMENSION_LENGTH }
 
 const Kind annotation_kinds[N_ANNOTATION_TYPES] = {
-  { "horizontal-dimension", N_("Horizontal dimension"), ROLE_ANNOTATION, { END (""), OFFSET, END ("to-") } },
-  { "vertical-dimension", N_("Vertical dimension"), ROLE_ANNOTATION, { END (""), OFFSET, END ("to-") } },
-  { "aligned-dimension", N_("Aligned dimension"), ROLE_ANNOTATION, { END (""), OFFSET, END ("to-") } },
-  { "radius-dimension", N_("Radius dimension"), ROLE_ANNOTATION, { END (""), OFFSET } },
-  { "angle-dimension", N_("Angle dimension"), ROLE_ANNOTATION, { END (""), OFFSET, END ("to-") } },
+  { "horizontal-dimension", N_("Horizontal dimension"), ROLE_ANNOTATION,
+    .attributes = { END (""), OFFSET, END ("to-") } },
+  { "vertical-dimension", N_("Vertical dimension"), ROLE_ANNOTATION,
+    .attributes = { END (""), OFFSET, END ("to-") } },
+  { "aligned-dimension", N_("Aligned dimension"), ROLE_ANNOTATION,
+    .attributes = { END (""), OFFSET, END ("to-") } },
+  { "radius-dimension", N_("Radius dimension"), ROLE_ANNOTATION,
+    .attributes = { END (""), OFFSET } },
+  { "angle-dimension", N_("Angle dimension"), ROLE_ANNOTATION,
+    .attributes = { END (""), OFFSET, END ("to-") } },
   { "note", N_("Note"), ROLE_ANNOTATION,
-    { END (""), { "dx", "Δx", DIMENSION_LENGTH }, { "dy", "Δy", DIMENSION_LENGTH } } },
+    .attributes = { END (""), { "dx", "Δx", DIMENSION_LENGTH }, { "dy", "Δy", DIMENSION_LENGTH } } },
 };
 // clang-format on
 

@@ -11,13 +11,13 @@
 
 /* In the order of ShapeFormulas. */
 static const struct {
-  char letter;
   const char *own_symbol, *symbol;
   Dimension dimension;
+  char letter; /* by which later formulas call it */
 } outputs[FORMULAS_PER_SHAPE] = {
-  { 'A', "A", "A", DIMENSION_AREA },      { 'X', "x_c", "x", DIMENSION_LENGTH },
-  { 'Y', "y_c", "y", DIMENSION_LENGTH },  { 0, "Ī_x", "Ī_x", DIMENSION_INERTIA },
-  { 0, "Ī_y", "Ī_y", DIMENSION_INERTIA }, { 0, "Ī_xy", "Ī_xy", DIMENSION_INERTIA },
+  { "A", "A", DIMENSION_AREA, 'A' },     { "x_c", "x", DIMENSION_LENGTH, 'X' },
+  { "y_c", "y", DIMENSION_LENGTH, 'Y' }, { "Ī_x", "Ī_x", DIMENSION_INERTIA },
+  { "Ī_y", "Ī_y", DIMENSION_INERTIA },   { "Ī_xy", "Ī_xy", DIMENSION_INERTIA },
 };
 
 typedef struct {
@@ -94,9 +94,9 @@ formulas_operand (const Display *display, Dimension dimension, double value)
   return value < 0 || strstr (number.text, "×") ? bracketed : number;
 }
 
-/* Fills @letters, which goes by ASCII code. */
+/* These fill @letters, which goes by ASCII code. */
 static void
-bind_letters (Letter *letters, const char *symbols, const Placed *part, Lamina lamina)
+bind_sizes (Letter *letters, const char *symbols, const Placed *part)
 {
   g_auto (GStrv) pairs = g_strsplit (symbols, " ", -1);
 
@@ -108,6 +108,11 @@ bind_letters (Letter *letters, const char *symbols, const Placed *part, Lamina l
     if (letter->dimension == DIMENSION_ANGLE)
       *letter = (Letter){ "φ", angle_to_radians (letter->value), DIMENSION_NONE };
   }
+}
+
+static void
+bind_outputs (Letter *letters, Lamina lamina)
+{
   for (int i = 0; outputs[i].letter; i++) {
     letters[(int) outputs[i].letter] = (Letter){ "", output_of (lamina, i), outputs[i].dimension };
     g_strlcpy (letters[(int) outputs[i].letter].symbol, outputs[i].own_symbol, sizeof letters->symbol);
@@ -191,7 +196,8 @@ write_shape (const ShapeFormulas *shape, const Placed *part, Lamina lamina, cons
   Letter letters[128] = { { "" } };
   g_autoptr (GString) sizes = g_string_new (NULL);
 
-  bind_letters (letters, shape->symbols, part, lamina);
+  bind_sizes (letters, shape->symbols, part);
+  bind_outputs (letters, lamina);
   if (!agrees (shape, letters, lamina))
     return false;
   for (const char *equals = strchr (shape->symbols, '='); equals; equals = strchr (equals + 1, '=')) {
@@ -246,7 +252,7 @@ write_polygon (const Path *path, Lamina lamina, const Display *display, GPtrArra
   if (path->loop_ends->len > 1 || loop.count > MOST_TERMS ||
       fabs (fabs (loop_area (loop)) - lamina.area) > 1e-9 * lamina.area)
     return false;
-  bind_letters (letters, "", NULL, lamina);
+  bind_outputs (letters, lamina);
   g_ptr_array_add (
       lines,
       g_strdup (

@@ -94,13 +94,13 @@ typedef struct {
   const char *tag;
   const char *label; /* to be translated */
   Role role;
+  bool centred;                         /* a part's anchor is the centre of its arcs */
   Attribute attributes[MAX_VALUES + 1]; /* ended by a NULL name */
 
   /* For parts. Each is given values that lie in their ranges. */
   void (*complete) (double *values); /* fills in those that are NaN; may be NULL */
   bool (*outline) (Path *path, const double *values, GError **error); /* NULL for a polygon */
   int (*handles) (const double *values, Handle *handles); /* returns how many; NULL for a polygon */
-  bool centred;                                           /* the anchor is the centre of its arcs */
   Preset presets[4];
 } Kind;
 

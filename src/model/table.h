@@ -36,7 +36,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Table, table_free)
 static inline guint
 table_rows (const Table *table)
 {
-  return table->cells->len / table->columns;
+  return table->columns > 0 ? table->cells->len / table->columns : 0;
 }
 static inline const Cell *
 table_cell (const Table *table, guint row, guint column)

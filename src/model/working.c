@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* Rows down to this many times smaller than the largest keep four digits. */
+/* Rows down to this many times smaller than the largest keep four digits, unless few are asked for. */
 #define SMALL_ROW 100
 
 typedef enum {
@@ -117,7 +117,9 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
         columns[c].scale == X
             ? summary_position_scale (results, display, 0)
             : scale_fit (display, columns[c].dimension, largest[columns[c].scale],
-                         fmax (smallest[columns[c].scale], largest[columns[c].scale] / SMALL_ROW));
+                         display->digits < USUAL_DIGITS
+                             ? 0
+                             : fmax (smallest[columns[c].scale], largest[columns[c].scale] / SMALL_ROW));
   }
 }
 

@@ -96,7 +96,8 @@ def test_a_figure_is_copied(folder):
     app.enter("^Export$")
     app.key("alt+o")
     app.find("Copied the figure")
-    assert subprocess.check_output(["xclip", "-out", "-selection", "clipboard", "-t", "image/png"]).startswith(b"\x89PNG")
+    image = subprocess.check_output(["xclip", "-out", "-selection", "clipboard", "-t", "image/png"], timeout=20)
+    assert image.startswith(b"\x89PNG")
 
 
 run(globals(), watched)
