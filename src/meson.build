@@ -94,6 +94,7 @@ core_library = static_library(
     'editor/edit.c',
     'editor/editor.c',
     'editor/features.c',
+    'editor/follow.c',
     'editor/gesture-annotate.c',
     'editor/gesture-axes.c',
     'editor/gesture-band.c',

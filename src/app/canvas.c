@@ -77,7 +77,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
     overlay = (Overlay){ results,
                          showing_summary (editor, results).display,
                          editor->layers & (hanging ? LAYER_CENTROID : ~0U),
-                         hanging ? (Turned){ 0 } : showing_turned (editor, results),
+                         hanging ? (Turned){ 0 } : editor->turned,
                          false,
                          marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
                          showing_centroid_was (editor) };

@@ -129,10 +129,11 @@ show_options (ExportWindow *self)
   gtk_widget_set_visible (self->copy, !report);
   gtk_widget_set_visible (self->print, report);
   for (int i = 0; i < N_LAYERS; i++)
-    if (self->layers[i])
+    if (1U << i & FIGURE_LAYERS & CANVAS_LAYERS)
       gtk_widget_set_sensitive (GTK_WIDGET (self->layers[i]),
-                                1U << i & CANVAS_LAYERS ? report || self->export.figure.layers & LAYER_SECTION
-                                                        : !report);
+                                report || self->export.figure.layers & LAYER_SECTION);
+    else if (self->layers[i])
+      gtk_widget_set_visible (GTK_WIDGET (self->layers[i]), !report);
 }
 
 static void

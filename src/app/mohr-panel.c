@@ -38,7 +38,7 @@ refresh (MohrPanel *self, Changes changes)
   if (!(changes & (CHANGED_RESULTS | CHANGED_TURNED)) || !results || !results_have_area (results))
     return;
   Summary summary = showing_summary (self->editor, results);
-  Turned turned = showing_turned (self->editor, results);
+  Turned turned = self->editor->turned;
 
   about_drop_down_show (self->about, results, turned.about);
   table_view_show (self->principal, summary_principal (&summary, turned.about));

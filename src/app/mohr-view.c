@@ -38,7 +38,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = { width, height } });
   g_autoptr (Labels) labels = labels_new (&pen);
 
-  self->place = mohr_paint (&pen, labels, results, showing_turned (self->editor, results), &display);
+  self->place = mohr_paint (&pen, labels, results, self->editor->turned, &display);
 }
 
 static void
@@ -60,7 +60,7 @@ on_drag_begin (MohrView *self, double x, double y)
   self->dragging = self->place.radius > 0 && results && results_have_area (results);
   if (!self->dragging)
     return;
-  self->before = showing_turned (self->editor, results);
+  self->before = self->editor->turned;
   self->start = vec2 (x - self->place.centre.x, self->place.centre.y - y);
 
   double turn =

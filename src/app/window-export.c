@@ -20,7 +20,7 @@ make_figure (SteinerWindow *self, const char *title, Figure *figure)
                       showing_summary (self->editor, results).display,
                       title,
                       settings_get_layers (self->settings, "figure-layers"),
-                      showing_turned (self->editor, results),
+                      self->editor->turned,
                       g_settings_get_boolean (self->settings, "figure-hatched") };
   return true;
 }

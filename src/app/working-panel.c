@@ -46,7 +46,7 @@ make_rows (WorkingPanel *self, const Results *results, guint first, guint count)
   WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
                            : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
                                                                      : MOMENT_IX,
-                           about_drop_down_get (self->about) };
+                           self->editor->working_about };
 
   return working_table (results, &display, choice, first, count);
 }
@@ -63,7 +63,7 @@ make_table (WorkingPanel *self, const Results *results)
   guint count = results->sketch->parts->len;
   guint page = MIN (rows_that_fit (self), count);
 
-  about_drop_down_show (self->about, results, about_drop_down_get (self->about));
+  about_drop_down_show (self->about, results, self->editor->working_about);
   gtk_adjustment_configure (self->rows, gtk_adjustment_get_value (self->rows), 0, count, 1, page, page);
   gtk_widget_set_visible (self->scrollbar, page < count);
   return make_rows (self, results, first_shown (self), page);
@@ -94,6 +94,12 @@ light_rows (WorkingPanel *self)
     hovered |= (guint64) ((int) part == pointed) << (WORKING_HEADER_ROWS + i);
   }
   table_view_light_rows (self->table, selected, hovered);
+}
+
+static void
+on_about (WorkingPanel *self)
+{
+  showing_set_working_about (self->editor, about_drop_down_get (self->about));
 }
 
 static void
@@ -212,6 +218,7 @@ working_panel_class_init (WorkingPanelClass *klass)
   BIND_CHILD (WorkingPanel, table);
   BIND_CALLBACK (show_table);
   BIND_CALLBACK (on_scroll);
+  BIND_CALLBACK (on_about);
   BIND_CALLBACK (on_row_hovered);
   BIND_CALLBACK (on_row_picked);
   BIND_CALLBACK (make_whole_table);

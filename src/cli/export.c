@@ -30,14 +30,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
 
 /* Each of @lists is of names with commas between. */
 static bool
-switch_layers (char **lists, bool on, Layers *layers, GError **error)
+switch_layers (char **lists, bool on, Layers allowed, Layers *layers, GError **error)
 {
   g_autofree char *all = lists ? g_strjoinv (",", lists) : g_strdup ("");
   g_auto (GStrv) keys = g_strsplit (all, ",", -1);
   Layers layer;
 
   for (char **key = keys; *key; key++) {
-    if (!layer_parse (g_strstrip (*key), FIGURE_LAYERS, &layer, error))
+    if (!layer_parse (g_strstrip (*key), allowed, &layer, error))
       return false;
     *layers = on ? *layers | layer : *layers & ~layer;
   }
@@ -70,8 +70,11 @@ read_options (const Options *options, const CommonOptions *common, Export *expor
     return refuse (error, _ ("--paper takes a4 or letter"));
   if (options->report)
     export->format = EXPORT_REPORT;
-  return switch_layers (options->with, true, &export->figure.layers, error) &&
-         switch_layers (options->without, false, &export->figure.layers, error);
+
+  /* A report always has its title, drawing, results and circle. */
+  Layers allowed = FIGURE_LAYERS & (options->report ? CANVAS_LAYERS : ~0U);
+  return switch_layers (options->with, true, allowed, &export->figure.layers, error) &&
+         switch_layers (options->without, false, allowed, &export->figure.layers, error);
 }
 
 static bool

@@ -1,6 +1,7 @@
 #include "editor/arrange.h"
 
-#include "editor/attach.h"
+#include "editor/follow.h"
+#include "model/annotation.h"
 #include "model/expr-rewrite.h"
 #include "model/number.h"
 
@@ -153,7 +154,7 @@ arrange_delete (Edit *edit)
     }
   g_ptr_array_set_size (parts, (int) kept);
   g_array_set_size (edit->selection, 0);
-  attach_renumber (edit);
+  follow_order (edit);
 }
 
 void
@@ -174,7 +175,7 @@ arrange_reorder (Edit *edit, int direction)
       *index = target;
     }
   }
-  attach_renumber (edit);
+  follow_order (edit);
 }
 
 /* Adds the next member's copy of the selection's part at @position, and selects it too. */

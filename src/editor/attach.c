@@ -1,6 +1,7 @@
 #include "editor/attach.h"
 
 #include "geometry/path-place.h"
+
 #include "model/number.h"
 
 /* A snapped point is on a part if it is this near, as a share of the part's size. */
@@ -160,105 +161,4 @@ attach_place_label (Edit *edit, const Results *results, Element *element, Vec2 p
     edit_set_number (edit, &element->values[VALUE_NOTE_DY], values[VALUE_NOTE_DY],
                      number_to_multiple (reach.y, step));
   return true;
-}
-
-void
-attach_renumber (Edit *edit)
-{
-  GPtrArray *parts = edit->document->elements[ROLE_PART];
-
-  for (guint i = edit->base->annotations->len; i-- > 0;) {
-    const Placed *annotation = sketch_annotation (edit->base, i);
-
-    for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
-      guint old = (guint) annotation->values[end_first_value (end) + END_PART];
-      guint index = 0;
-
-      if (old > 0 && !g_ptr_array_find (parts, sketch_part (edit->base, old - 1)->element, &index)) {
-        g_ptr_array_remove_index (edit->document->elements[ROLE_ANNOTATION], i);
-        break;
-      }
-      if (old > 0 && index + 1 != old)
-        element_set (document_edit (edit->document, ROLE_ANNOTATION, i), end_first_value (end) + END_PART,
-                     expr_new_number (index + 1));
-    }
-  }
-}
-
-/* When a corner is rounded off, the dimension goes to the end of the fillet that keeps its value. */
-static Vec2
-nearest_corner (const Placed *part, Vec2 local, AnnotationType type)
-{
-  Vec2 weights = { type == ANNOTATION_HORIZONTAL ? 3 : 1, type == ANNOTATION_VERTICAL ? 3 : 1 };
-  Vec2 best = local;
-  double least = INFINITY;
-
-  for (guint i = 0; i < part->path->edges->len; i++) {
-    const Edge *edge = path_edge (part->path, i);
-    Vec2 apart = transform_direction (part->place, vec2_sub (edge->p[0], local));
-    double cost = weights.x * fabs (apart.x) + weights.y * fabs (apart.y);
-
-    if (!edge->continues && cost < least) {
-      least = cost;
-      best = edge->p[0];
-    }
-  }
-  return best;
-}
-
-/* The place that an end has now, or NaN if it needed an arc that has gone. */
-static double
-find_again (const Placed *old, const Placed *new, const double *end, AnnotationType type)
-{
-  double t = 0;
-  const Edge *edge = path_locate (old->path, end[END_AT], &t);
-  bool needs_arc = type == ANNOTATION_RADIUS || end[END_CENTRE] != 0;
-
-  if (!edge)
-    return NAN;
-  Vec2 point = edge_point (edge, needs_arc && t == 0 ? 0.5 : t);
-  double at = path_nearest_place (
-      new->path, !needs_arc && end[END_AT] == floor (end[END_AT]) ? nearest_corner (new, point, type) : point,
-      ANY_SIDE);
-
-  edge = path_locate (new->path, at, &t);
-  return !edge || (needs_arc && edge->kind != EDGE_CONIC) ? NAN : at;
-}
-
-bool
-attach_follow (Edit *edit, const Sketch *after)
-{
-  bool changed = false;
-
-  for (guint i = MIN (edit->base->annotations->len, after->annotations->len); i-- > 0;) {
-    const Placed *annotation = sketch_annotation (after, i);
-    AnnotationType type = annotation_type (annotation->element);
-
-    /* One that the edit has touched is as the edit wants it. */
-    for (int end = 0; annotation->element == sketch_annotation (edit->base, i)->element &&
-                      end < annotation_count_ends (type);
-         end++) {
-      const double *values = &annotation->values[end_first_value (end)];
-      guint part = (guint) values[END_PART];
-
-      if (part == 0 || part > edit->base->parts->len || isnan (values[END_AT]))
-        continue;
-      const Placed *old = sketch_part (edit->base, part - 1);
-      const Placed *new = sketch_part (after, part - 1);
-
-      if (!old->path || !new->path || old == new ||
-          path_count_sides (old->path) == path_count_sides (new->path))
-        continue;
-      double at = find_again (old, new, values, type);
-
-      changed = true;
-      if (isnan (at)) {
-        g_ptr_array_remove_index (edit->document->elements[ROLE_ANNOTATION], i);
-        break;
-      }
-      element_set (document_edit (edit->document, ROLE_ANNOTATION, i), end_first_value (end) + END_AT,
-                   expr_new_number (at));
-    }
-  }
-  return changed;
 }

@@ -1,4 +1,4 @@
-/* Ties the ends of annotations to parts, and keeps them tied as the parts change. */
+/* Ties the ends of annotations to parts. */
 #pragma once
 
 #include "editor/edit.h"
@@ -24,10 +24,3 @@ void attach_end (Edit *edit, Element *annotation, int end, Attachment attachment
 
 /* Puts the line or the text of @annotation at @point. Returns false if it cannot be resolved. */
 bool attach_place_label (Edit *edit, const Results *results, Element *annotation, Vec2 point);
-
-/* After parts have been reordered or deleted, and before any is edited. Annotations go with their parts. */
-void attach_renumber (Edit *edit);
-
-/* Where @edit has given a part more or fewer sides in @after, finds its annotations' places again.
- * Returns whether that changed the edit. */
-bool attach_follow (Edit *edit, const Sketch *after);

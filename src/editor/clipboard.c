@@ -1,5 +1,6 @@
 #include "editor/clipboard.h"
 
+#include "editor/follow.h"
 #include "editor/parameter-edits.h"
 #include "model/convert.h"
 
@@ -29,6 +30,9 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
       take (clip, document_get (source, ROLE_MATERIAL, document_find (source, ROLE_MATERIAL, part->material)),
             used);
   }
+  follow_copy (sketch, selection, clip, 0);
+  for (guint i = 0; i < document_count (clip, ROLE_ANNOTATION); i++)
+    element_collect_names (document_get (clip, ROLE_ANNOTATION, i), used);
   do {
     known = g_hash_table_size (used);
     for (guint i = 0; i < document_count (source, ROLE_PARAMETER); i++)
@@ -97,6 +101,12 @@ clipboard_paste (Edit *edit, Document *clip, GError **error)
   g_autoptr (Document) incoming = document_copy (converted);
 
   resolve_clashes (incoming, sized->parameters, edit->base);
+  g_autoptr (Sketch) renamed = sketch_new (incoming, NULL, error);
+
+  if (!renamed)
+    return false;
+  selection_set_range (edit->selection, 0, renamed->parts->len);
+  follow_copy (renamed, edit->selection, edit->document, document_count (edit->document, ROLE_PART));
   selection_set_range (edit->selection, document_count (edit->document, ROLE_PART),
                        document_count (incoming, ROLE_PART));
   for (Role role = 0; role <= ROLE_PART; role++)

@@ -3,7 +3,8 @@
 
 #include "editor/edit.h"
 
-/* A document of the selected parts, with the parameters and materials that they need. */
+/* A document of the selected parts, with their annotations and the parameters and materials that they need.
+ */
 Document *clipboard_copy (const Sketch *sketch, const GArray *selection);
 
 /* Adds the parts of @clip at their true sizes, and selects them. A parameter that the document already

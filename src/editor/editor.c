@@ -1,7 +1,8 @@
 #include "editor/editor.h"
 
-#include "editor/attach.h"
+#include "editor/follow.h"
 #include "editor/gesture.h"
+#include "editor/showing.h"
 #include "editor/view.h"
 
 #include <glib/gi18n.h>
@@ -28,6 +29,7 @@ on_evaluated (Evaluation *evaluation, gpointer data)
 {
   Editor *self = data;
 
+  showing_follow_axes (self, evaluation->results);
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->evaluation = evaluation;
   if (evaluation->sketch == self->base && evaluation->results && results_have_area (evaluation->results))
@@ -97,6 +99,7 @@ editor_open (Editor *self, Document *document, GError **error)
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
   self->turned = (Turned){ ABOUT_CENTROID };
+  self->working_about = ABOUT_CENTROID;
   self->mark.index = self->hovered = -1;
   rebase (self, sketch, nothing);
   view_fit (self);
@@ -143,7 +146,7 @@ editor_preview (Editor *self, Edit *edit, GError **error)
               selection_equal (edit->selection, self->selection);
   g_autoptr (Sketch) sketch = same ? NULL : sketch_new (edit->document, self->sketch, error);
 
-  if (sketch && attach_follow (edit, sketch)) {
+  if (sketch && follow_changes (edit, sketch)) {
     g_autoptr (Sketch) unattached = sketch;
 
     sketch = sketch_new (edit->document, unattached, error);

@@ -71,6 +71,7 @@ struct _Editor {
   const char *shown_unit;
   Layers layers;
   Turned turned;
+  guint working_about;
   Results *baseline;
   int hovered;
   Vec2 base_centroid; /* NaN if it is not known */

@@ -203,7 +203,7 @@ gesture_turn_uv (Editor *editor, bool by_v)
     return;
   Axes *axes = gesture_start (editor, &type, sizeof (Axes), false);
 
-  axes->before = showing_turned (editor, results);
+  axes->before = editor->turned;
   axes->origin = about_point (results, axes->before.about);
   axes->lag = about_angle (results, axes->before.about) + (by_v ? 90 : 0);
   ask_angle (&axes->gesture);

@@ -58,7 +58,7 @@ is_on_annotation (const Viewport *view, const Annotation *annotation, Vec2 scree
 static MarkGrip
 pick_turned (Editor *editor, const Results *results, Vec2 screen)
 {
-  Turned turned = showing_turned (editor, results);
+  Turned turned = editor->turned;
 
   for (int i = 0; i < 2 && turned.shown && results_have_area (results); i++) {
     Vec2 origin = viewport_to_screen (&editor->view, about_point (results, turned.about));

@@ -45,9 +45,32 @@ showing_set_hovered (Editor *editor, int part)
 }
 
 void
+showing_set_working_about (Editor *editor, guint about)
+{
+  editor->working_about = about;
+  editor_changed (editor, CHANGED_RESULTS);
+}
+
+void
+showing_follow_axes (Editor *editor, const Results *results)
+{
+  const Results *old = editor_latest_results (editor);
+  guint *choices[] = { &editor->turned.about, &editor->working_about };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (choices); i++)
+    if (!old || !results || *choices[i] >= about_count (old) ||
+        !about_find (old, *choices[i], results, choices[i]))
+      *choices[i] = ABOUT_CENTROID;
+}
+
+void
 showing_set_turned (Editor *editor, Turned turned)
 {
+  const Results *results = editor_latest_results (editor);
+
   editor->turned = turned;
+  if (!results || turned.about >= about_count (results))
+    editor->turned.about = ABOUT_CENTROID;
   editor_changed (editor, CHANGED_TURNED);
 }
 
@@ -66,7 +89,7 @@ showing_turn_to (Editor *editor, double degrees, double radius)
 
   if (!results)
     return;
-  guint about = showing_turned (editor, results).about;
+  guint about = editor->turned.about;
 
   showing_set_turned (editor, (Turned){ about, true,
                                         radius > 0 ? turned_catch (results, about, degrees,
@@ -82,7 +105,7 @@ showing_turn_on_circle (Editor *editor, Vec2 direction, double radius)
 
   if (!results)
     return;
-  Turned turned = showing_turned (editor, results);
+  Turned turned = editor->turned;
   double now = turned.shown ? turned.angle : 0;
   double wanted = turned_principal (results, turned.about).angle + angle_of (direction) / 2;
 
@@ -96,7 +119,7 @@ showing_step_turned (Editor *editor, int degrees)
 
   if (!results)
     return;
-  Turned turned = showing_turned (editor, results);
+  Turned turned = editor->turned;
   double way = degrees > 0 ? 1 : -1;
   double from = way * turned.angle;
   double principal = way * turned_principal (results, turned.about).angle;
@@ -112,16 +135,6 @@ showing_summary (Editor *editor, const Results *results)
 {
   return (Summary){ results, display_named (results->sketch, editor->shown_unit, editor->digits),
                     editor->baseline };
-}
-
-Turned
-showing_turned (Editor *editor, const Results *results)
-{
-  Turned turned = editor->turned;
-
-  if (turned.about >= about_count (results))
-    turned.about = ABOUT_CENTROID;
-  return turned;
 }
 
 const Vec2 *

@@ -15,6 +15,11 @@ void showing_pin (Editor *editor, bool pinned);
 /* The part whose row the pointer is on, or −1. */
 void showing_set_hovered (Editor *editor, int part);
 
+void showing_set_working_about (Editor *editor, guint about);
+
+/* Before @results become the latest: keeps the chosen axes chosen, or falls back on the centroid. */
+void showing_follow_axes (Editor *editor, const Results *results);
+
 void showing_set_turned (Editor *editor, Turned turned);
 
 /* Shows u at about @degrees. It catches on the principal directions within a few screen units, measured along
@@ -27,9 +32,8 @@ void showing_turn_on_circle (Editor *editor, Vec2 direction, double radius);
 /* The next whole degree that way, or a principal direction if that comes first. */
 void showing_step_turned (Editor *editor, int degrees);
 
-/* These suit @results, which may be older than the drawing. */
+/* It suits @results, which may be older than the drawing. */
 Summary showing_summary (Editor *editor, const Results *results);
-Turned showing_turned (Editor *editor, const Results *results);
 
 /* Where the centroid was before the edit that is being previewed, or NULL. */
 const Vec2 *showing_centroid_was (Editor *editor);

@@ -58,13 +58,8 @@ write_placing (const Writer *writer, guint index, GPtrArray *lines)
                                    ? _ ("This cut overhangs the material, so only what it removes counts:")
                                    : _ ("It overlaps earlier parts, so only what it adds counts:")));
   } else if (angle != 0 || part->element->mirror) {
-    g_ptr_array_add (
-        lines, angle == 0
-                   ? g_strdup (_ ("Mirrored and put in place, it counts as:"))
-                   : g_strdup_printf (part->element->mirror
-                                          ? _ ("Mirrored, turned through %s and put in place, it counts as:")
-                                          : _ ("Turned through %s and put in place, it counts as:"),
-                                      MEASURE (ANGLE, angle)));
+    formulas_write_turn (part, writer->display, lines);
+    g_ptr_array_add (lines, g_strdup (_ ("In place, it counts as:")));
   } else {
     Vec2 own = part_own_lamina (part).centroid;
 
@@ -189,7 +184,8 @@ write_other_results (const Writer *writer)
   say (writer, BLOCK_SUBHEADING, "%s", _ ("Extents"));
   show (writer, summary_bounds (&summary));
   if (document_count (results->sketch->document, ROLE_PARAMETER) > 0) {
-    say (writer, BLOCK_SUBHEADING, "%s", _ ("Parameters"));
+    say (writer, BLOCK_SUBHEADING, _ ("Parameters, with lengths in %s"),
+         unit_name (results->sketch->scope.unit));
     show (writer, summary_parameters (results->sketch, writer->display->digits));
   }
 }

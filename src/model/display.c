@@ -177,6 +177,8 @@ display_measure (const Display *display, Dimension dimension, double value)
 
   if (value == 0 && dimension != DIMENSION_ANGLE)
     return out;
+  if (dimension_power (dimension) > 0 && display->symbolic && g_str_equal (out.text, "1"))
+    out = (ShortText){ "" };
   if (dimension_power (dimension) > 0 && !display->symbolic)
     append (&out, "\u00a0");
   append_unit (&out, display, dimension);

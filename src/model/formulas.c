@@ -9,6 +9,9 @@
 /* A polygon with more sides than this has too many terms to write out. */
 #define MOST_TERMS 12
 
+/* All that a double holds. */
+#define MOST_GUARDED_DIGITS 15
+
 /* In the order of ShapeFormulas. */
 static const struct {
   const char *own_symbol, *symbol;
@@ -19,6 +22,8 @@ static const struct {
   { "y_c", "y", DIMENSION_LENGTH, 'Y' }, { "Ī_x", "Ī_x", DIMENSION_INERTIA },
   { "Ī_y", "Ī_y", DIMENSION_INERTIA },   { "Ī_xy", "Ī_xy", DIMENSION_INERTIA },
 };
+
+#define N_LETTERS 128
 
 typedef struct {
   char symbol[8];
@@ -96,7 +101,7 @@ formulas_operand (const Display *display, Dimension dimension, double value)
 
 /* These fill @letters, which goes by ASCII code. */
 static void
-bind_sizes (Letter *letters, const char *symbols, const Placed *part)
+bind_sizes (Letter *letters, const char *symbols, const Placed *part, const Display *display)
 {
   g_auto (GStrv) pairs = g_strsplit (symbols, " ", -1);
 
@@ -105,6 +110,9 @@ bind_sizes (Letter *letters, const char *symbols, const Placed *part)
     Letter *letter = &letters[(int) **pair];
 
     *letter = (Letter){ { **pair }, part->values[index], part->element->kind->attributes[index].dimension };
+    /* The letter may be taken already, as the unit. */
+    if (display->symbolic && g_str_equal (letter->symbol, display->symbol))
+      g_strlcat (letter->symbol, "_0", sizeof letter->symbol);
     if (letter->dimension == DIMENSION_ANGLE)
       *letter = (Letter){ "φ", angle_to_radians (letter->value), DIMENSION_NONE };
   }
@@ -152,6 +160,8 @@ spell (const char *formula, const Letter *letters, Spelling spelling, const Disp
       g_string_append_c (out, *formula);
     else if (spelling == AS_SYMBOLS)
       g_string_append_printf (out, "$%s$", letter->symbol);
+    else if (spelling == AS_NUMBERS && formula[1] == ')' && g_str_has_suffix (out->str, "("))
+      g_string_append (out, display_value (display, letter->dimension, letter->value).text);
     else if (spelling == AS_NUMBERS)
       g_string_append (out, formulas_operand (display, letter->dimension, letter->value).text);
     else
@@ -161,19 +171,57 @@ spell (const char *formula, const Letter *letters, Spelling spelling, const Disp
   return g_string_free (out, FALSE);
 }
 
+/* NaN if it has no value. */
+static double
+evaluate (const char *formula, const Letter *letters)
+{
+  g_autofree char *text = spell (formula, letters, AS_EXPRESSION, NULL);
+  g_autoptr (Expr) expr = expr_parse (text, COMMA_REFUSE, NULL);
+  double value;
+
+  return expr && expr_evaluate (expr, &(Scope){ UNIT_MM, NULL }, &value, NULL) ? value : NAN;
+}
+
 static bool
 agrees (const ShapeFormulas *shape, const Letter *letters, Lamina lamina)
 {
-  for (int i = 0; i < FORMULAS_PER_SHAPE; i++) {
-    g_autofree char *text = spell (shape->formulas[i], letters, AS_EXPRESSION, NULL);
-    g_autoptr (Expr) expr = expr_parse (text, COMMA_REFUSE, NULL);
-    double value;
-
-    if (!expr || !expr_evaluate (expr, &(Scope){ UNIT_MM, NULL }, &value, NULL) ||
-        !(fabs (value - output_of (lamina, i)) <= 1e-7 * output_scale (lamina, i)))
+  for (int i = 0; i < FORMULAS_PER_SHAPE; i++)
+    if (!(fabs (evaluate (shape->formulas[i], letters) - output_of (lamina, i)) <=
+          1e-7 * output_scale (lamina, i)))
       return false;
-  }
   return true;
+}
+
+/* What a reader who works from the printed numbers may be out by. */
+static double
+allowed_error (Lamina lamina, int output, const Display *display)
+{
+  return pow (10, 1 - display->digits) * (output_of (lamina, output) != 0 ? fabs (output_of (lamina, output))
+                                                                          : output_scale (lamina, output));
+}
+
+/* Where a formula subtracts nearly equal terms, its numbers need more digits than its answer. */
+static Display
+guard_digits (const char *formula, const Letter *letters, Lamina lamina, int output, Display display)
+{
+  double allowed = allowed_error (lamina, output, &display);
+
+  for (; display.digits < MOST_GUARDED_DIGITS; display.digits++) {
+    Letter rounded[N_LETTERS];
+
+    for (int i = 0; i < N_LETTERS; i++) {
+      double factor = pow (display.per_unit, dimension_power (letters[i].dimension));
+      double shown = letters[i].value * factor;
+
+      rounded[i] = letters[i];
+      if (shown != 0)
+        rounded[i].value =
+            number_to_multiple (shown, pow (10, floor (log10 (fabs (shown))) + 1 - display.digits)) / factor;
+    }
+    if (fabs (evaluate (formula, rounded) - output_of (lamina, output)) <= allowed)
+      break;
+  }
+  return display;
 }
 
 static void
@@ -193,10 +241,10 @@ static bool
 write_shape (const ShapeFormulas *shape, const Placed *part, Lamina lamina, const Display *display,
              GPtrArray *lines)
 {
-  Letter letters[128] = { { "" } };
+  Letter letters[N_LETTERS] = { { "" } };
   g_autoptr (GString) sizes = g_string_new (NULL);
 
-  bind_sizes (letters, shape->symbols, part);
+  bind_sizes (letters, shape->symbols, part, display);
   bind_outputs (letters, lamina);
   if (!agrees (shape, letters, lamina))
     return false;
@@ -210,7 +258,8 @@ write_shape (const ShapeFormulas *shape, const Placed *part, Lamina lamina, cons
   g_ptr_array_add (lines, g_strdup (sizes->str));
   for (int i = 0; i < FORMULAS_PER_SHAPE; i++) {
     g_autofree char *symbols = spell (shape->formulas[i], letters, AS_SYMBOLS, display);
-    g_autofree char *numbers = spell (shape->formulas[i], letters, AS_NUMBERS, display);
+    Display guarded = guard_digits (shape->formulas[i], letters, lamina, i, *display);
+    g_autofree char *numbers = spell (shape->formulas[i], letters, AS_NUMBERS, &guarded);
 
     write_step (lines, i, symbols, numbers, lamina, display);
   }
@@ -225,6 +274,20 @@ write_any_shape (const Placed *part, Lamina lamina, const Display *display, GPtr
         write_shape (shape, part, lamina, display, lines))
       return true;
   return false;
+}
+
+static double
+polygon_term (Loop loop, guint side, int output)
+{
+  Vec2 p = loop.edges[side].p[0], q = loop.edges[side].p[1];
+  double factors[] = { 1,
+                       p.x + q.x,
+                       p.y + q.y,
+                       p.y * p.y + p.y * q.y + q.y * q.y,
+                       p.x * p.x + p.x * q.x + q.x * q.x,
+                       2 * p.x * p.y + p.x * q.y + q.x * p.y + 2 * q.x * q.y };
+
+  return copysign (1, loop_area (loop)) * vec2_cross (p, q) * factors[output];
 }
 
 /* Each side and the part's origin make a triangle, and these sum the triangles' integrals. */
@@ -244,7 +307,7 @@ write_polygon (const Path *path, Lamina lamina, const Display *display, GPtrArra
     { "Σ$c·(2·x_1·y_1 + x_1·y_2 + x_2·y_1 + 2·x_2·y_2)$", DIMENSION_INERTIA, "/24-A*X*Y" },
   };
   Loop loop = path_loop (path, 0);
-  Letter letters[128] = { { "" } };
+  Letter letters[N_LETTERS] = { { "" } };
 
   for (guint i = 0; i < loop.count; i++)
     if (loop.edges[i].kind != EDGE_LINE)
@@ -259,25 +322,24 @@ write_polygon (const Path *path, Lamina lamina, const Display *display, GPtrArra
           _ ("Each side, taken counter-clockwise from point 1 to point 2, has $c = x_1·y_2 − x_2·y_1$.")));
   for (int i = 0; i < FORMULAS_PER_SHAPE; i++) {
     g_autoptr (GString) terms = g_string_new (NULL);
-    g_autofree char *symbols = spell (steps[i].rest, letters, AS_SYMBOLS, display);
-    g_autofree char *numbers = spell (steps[i].rest, letters, AS_NUMBERS, display);
+    Display guarded = *display;
+    double largest = 0;
 
+    for (guint k = 0; k < loop.count; k++)
+      largest = fmax (largest, fabs (polygon_term (loop, k, i)) / (i == 1 || i == 2 ? lamina.area : 1));
+    guarded.digits = CLAMP ((int) ceil (log10 (largest / allowed_error (lamina, i, display) + 1) + 0.5),
+                            display->digits, MOST_GUARDED_DIGITS);
     for (guint k = 0; k < loop.count; k++) {
-      Vec2 p = loop.edges[k].p[0], q = loop.edges[k].p[1];
-      double factors[] = { 1,
-                           p.x + q.x,
-                           p.y + q.y,
-                           p.y * p.y + p.y * q.y + q.y * q.y,
-                           p.x * p.x + p.x * q.x + q.x * q.x,
-                           2 * p.x * p.y + p.x * q.y + q.x * p.y + 2 * q.x * q.y };
-      double term = copysign (1, loop_area (loop)) * vec2_cross (p, q) * factors[i];
+      double term = polygon_term (loop, k, i);
 
       g_string_append_printf (terms, "%s%s",
                               term < 0 ? (k > 0 ? " − " : "−")
                               : k > 0  ? " + "
                                        : "",
-                              display_value (display, steps[i].dimension, fabs (term)).text);
+                              display_value (&guarded, steps[i].dimension, fabs (term)).text);
     }
+    g_autofree char *symbols = spell (steps[i].rest, letters, AS_SYMBOLS, display);
+    g_autofree char *numbers = spell (steps[i].rest, letters, AS_NUMBERS, &guarded);
     g_autofree char *formula = g_strconcat (steps[i].sum, symbols, NULL);
     g_autofree char *worked = g_strconcat ("(", terms->str, ")", numbers, NULL);
 
@@ -297,6 +359,42 @@ formulas_write_values (Lamina lamina, bool own, const Display *display, GPtrArra
                               own ? outputs[i].own_symbol : outputs[i].symbol,
                               display_measure (display, outputs[i].dimension, output_of (lamina, i)).text);
     g_ptr_array_add (lines, g_string_free (line, FALSE));
+  }
+}
+
+void
+formulas_write_turn (const Placed *part, const Display *display, GPtrArray *lines)
+{
+  static const char *const formulas[] = { "I*cos(p)^2+J*sin(p)^2+K*sin(2*p)",
+                                          "I*sin(p)^2+J*cos(p)^2-K*sin(2*p)", "(J-I)*sin(2*p)/2+K*cos(2*p)" };
+  Lamina lamina = part_own_lamina (part);
+  double angle = angle_normalise (part->values[VALUE_ANGLE]);
+  Letter letters[N_LETTERS] = {
+    ['I'] = { "Ī_x", lamina.inertia.ix, DIMENSION_INERTIA },
+    ['J'] = { "Ī_y", lamina.inertia.iy, DIMENSION_INERTIA },
+    ['K'] = { "Ī_xy", lamina.inertia.ixy * (part->element->mirror ? -1 : 1), DIMENSION_INERTIA },
+    ['p'] = { "α", angle_to_radians (angle) },
+  };
+
+  if (part->element->mirror)
+    g_ptr_array_add (lines, g_strdup (_ ("Mirroring changes the signs of $x_c$ and $Ī_xy$.")));
+  if (angle == 0)
+    return;
+  lamina.inertia =
+      inertia_turn ((Inertia){ letters['I'].value, letters['J'].value, letters['K'].value }, -angle);
+  if (fabs (lamina.inertia.ixy) <= 1e-13 * output_scale (lamina, 5))
+    lamina.inertia.ixy = 0;
+  g_ptr_array_add (lines, g_strdup_printf (_ ("Turning it through $α$ = %s = %s rad gives:"),
+                                           display_measure (display, DIMENSION_ANGLE, angle).text,
+                                           display_number (letters['p'].value, display->digits).text));
+  for (int i = 3; i < FORMULAS_PER_SHAPE; i++) {
+    Display guarded = guard_digits (formulas[i - 3], letters, lamina, i, *display);
+    g_autofree char *symbols = spell (formulas[i - 3], letters, AS_SYMBOLS, display);
+    g_autofree char *numbers = spell (formulas[i - 3], letters, AS_NUMBERS, &guarded);
+
+    g_ptr_array_add (
+        lines, g_strdup_printf ("%s = %s = %s", symbols, numbers,
+                                display_measure (display, DIMENSION_INERTIA, output_of (lamina, i)).text));
   }
 }
 

@@ -18,6 +18,9 @@ bool part_is_trimmed (const Results *results, guint index);
  * Returns whether there were formulas. */
 bool formulas_write (const Placed *part, const Scope *scope, const Display *display, GPtrArray *lines);
 
+/* Appends the lines that take its moments through its mirroring and its angle. */
+void formulas_write_turn (const Placed *part, const Display *display, GPtrArray *lines);
+
 /* Appends two lines: the area and centroid of @lamina, and its moments. With @own they are in the part's
  * own coordinates. */
 void formulas_write_values (Lamina lamina, bool own, const Display *display, GPtrArray *lines);

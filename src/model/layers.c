@@ -45,5 +45,5 @@ layer_parse (const char *key, Layers allowed, Layers *layer, GError **error)
       }
       g_string_append_printf (choices, "%s%s", choices->len > 0 ? ", " : "", layers[i].key);
     }
-  return refuse (error, _ ("a figure has no “%s”; the choices are %s"), key, choices->str);
+  return refuse (error, _ ("“%s” cannot be put in or left out here; the choices are %s"), key, choices->str);
 }

@@ -37,7 +37,8 @@ find_run (const char **start, bool in_symbol, RunStyle *style)
     return g_utf8_next_char (end);
   if (*style == RUN_SUBSCRIPT)
     *start = ++end;
-  while (is_letter (end) || (*style == RUN_SUBSCRIPT && g_ascii_isdigit (*end)))
+  while (is_letter (end) ||
+         (*style == RUN_SUBSCRIPT && (g_ascii_isdigit (*end) || g_str_has_prefix (end, "′"))))
     end = g_utf8_next_char (end);
   return end;
 }
@@ -80,8 +81,8 @@ append_markup (GString *out, const char *run, RunStyle style)
   if (style == RUN_TEXT)
     g_string_append (out, escaped);
   /* Fonts that draw the bar to the right of its own origin make PDF readers put it before its letter. And in
-   * some, π looks like n. */
-  else if (style == RUN_ITALIC && (strstr (run, "\u0304") || strstr (run, "π")))
+   * some, π and α look like n and a. */
+  else if (style == RUN_ITALIC && (strstr (run, "\u0304") || strstr (run, "π") || strstr (run, "α")))
     g_string_append_printf (out, "<span face='DejaVu Sans' style='italic' line_height='0.6'>%s</span>",
                             escaped);
   else if (style == RUN_ITALIC)
@@ -130,7 +131,10 @@ static void
 append_latex (GString *out, const char *run, RunStyle style)
 {
   if (style == RUN_SUBSCRIPT) {
-    g_string_append_printf (out, "$_{%s}$", run);
+    g_autoptr (GString) subscript = g_string_new (run);
+
+    g_string_replace (subscript, "′", "'", 0);
+    g_string_append_printf (out, "$_{%s}$", subscript->str);
     return;
   }
   for (gsize used; *run; run += MAX (used, 1)) {

@@ -1,6 +1,7 @@
 /* Text with symbols in it, as in "Centroid $x̄$" or "$I_xy$".
  *
- * Between dollar signs letters are italic, and "_" makes a subscript of the letters and digits after it.
+ * Between dollar signs letters are italic, and "_" makes a subscript of the letters, digits and primes after
+ * it.
  * "$$" is a dollar sign. Nothing else is special. */
 #pragma once
 

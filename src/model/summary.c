@@ -83,18 +83,33 @@ about_angle (const Results *results, guint about)
              : 0;
 }
 
-/* Finds the same axes in the baseline. */
+char *
+about_heading (const Results *results, guint about, const char *heading)
+{
+  g_autofree char *name = notation_quote (about_name (results, about));
+
+  return about == ABOUT_CENTROID ? g_strdup (heading) : g_strconcat (heading, " · ", name, NULL);
+}
+
+bool
+about_find (const Results *results, guint about, const Results *other, guint *found)
+{
+  *found = about;
+  if (about < ABOUT_FIRST_NAMED)
+    return true;
+  int index = document_find (other->sketch->document, ROLE_AXES, about_name (results, about));
+
+  for (*found = ABOUT_FIRST_NAMED + MAX (index, 0); index < 0 && *found < about_count (other); (*found)++)
+    if (vec2_equal (about_point (other, *found), about_point (results, about)) &&
+        about_angle (other, *found) == about_angle (results, about))
+      return true;
+  return index >= 0;
+}
+
 static bool
 find_in_baseline (const Summary *summary, guint about, guint *found)
 {
-  if (!summary->baseline)
-    return false;
-  int index = about < ABOUT_FIRST_NAMED ? 0
-                                        : document_find (summary->baseline->sketch->document, ROLE_AXES,
-                                                         about_name (summary->results, about));
-
-  *found = about < ABOUT_FIRST_NAMED ? about : ABOUT_FIRST_NAMED + (guint) index;
-  return index >= 0;
+  return summary->baseline && about_find (summary->results, about, summary->baseline, found);
 }
 
 static char *
@@ -149,7 +164,7 @@ describe_change (double now, double then, Dimension dimension)
                                                : 100 * (now - then) / fabs (then);
   ShortText text = { "—" };
 
-  if (fabs (change) < 1e6)
+  if (isfinite (change))
     g_snprintf (text.text, sizeof text.text, "%s%s%s", change >= 1e-4 ? "+" : "",
                 display_number (fabs (change) >= 1e-4 ? change : 0, fabs (change) < 1 ? 2 : 3).text,
                 dimension == DIMENSION_ANGLE ? "°" : "%");

@@ -26,6 +26,12 @@ double about_angle (const Results *results, guint about);
 /* Such as "About the centroid". */
 char *about_describe (const Results *results, guint about);
 
+/* Notation: @heading, with the axes' name after it unless they are the centroid's. */
+char *about_heading (const Results *results, guint about, const char *heading);
+
+/* Finds the same axes in @other: by name, or else by place. */
+bool about_find (const Results *results, guint about, const Results *other, guint *found);
+
 /* @name is that of a unit, or of a parameter to serve as one. Otherwise the unit is the document's.
  * The display lasts as long as @sketch. */
 Display display_named (const Sketch *sketch, const char *name, int digits);

@@ -78,8 +78,8 @@ check_knots (Findings *findings)
     g_autofree char *name = name_part (findings->results, knot->operand);
 
     warn (findings, WARNING_KNOT, (int) knot->operand, knot->point,
-          _ ("%s crosses itself at (%g, %g); where it overlaps itself it is empty."), name, knot->point.x,
-          knot->point.y);
+          _ ("%s crosses itself at (%g, %g) %s; where it overlaps itself it is empty."), name, knot->point.x,
+          knot->point.y, unit_name (findings->results->sketch->scope.unit));
   }
 }
 
@@ -117,9 +117,9 @@ check_pieces (Findings *findings)
   }
   if (pieces > 1)
     warn (findings, WARNING_PIECES, -1, point,
-          ngettext ("The section is in %u separate piece; the smallest is at (%g, %g).",
-                    "The section is in %u separate pieces; the smallest is at (%g, %g).", pieces),
-          pieces, point.x, point.y);
+          ngettext ("The section is in %u separate piece; the smallest is at (%g, %g) %s.",
+                    "The section is in %u separate pieces; the smallest is at (%g, %g) %s.", pieces),
+          pieces, point.x, point.y, unit_name (findings->results->sketch->scope.unit));
 }
 
 static void

@@ -46,8 +46,8 @@ typedef struct {
   Transform axes;
   double angle;
   Scale scales[N_COLUMNS];
-  const char *symbols[N_COLUMNS]; /* NULL where a column is left out */
-  bool remarks;                   /* there is a column for them */
+  ShortText symbols[N_COLUMNS]; /* empty where a column is left out */
+  bool remarks;                 /* there is a column for them */
 } Working;
 
 static double
@@ -72,6 +72,9 @@ work_row (const Working *working, const Lamina *row, double values[N_COLUMNS])
   values[AY] = row->area * row->centroid.y;
   values[OWN] = pick (working->angle != 0 ? inertia_turn (row->inertia, working->angle) : row->inertia,
                       working->choice.moment);
+  if (working->choice.moment == MOMENT_IXY &&
+      fabs (values[OWN]) <= 1e-13 * fabs (row->inertia.ix + row->inertia.iy))
+    values[OWN] = 0;
   values[DX] = distance.x;
   values[DY] = distance.y;
   values[TRANSFER] = pick (inertia_shift ((Inertia){ 0 }, row->area, distance), working->choice.moment);
@@ -126,16 +129,20 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
 static void
 add_header (Table *table, const Working *working)
 {
+  g_autofree char *about = about_describe (working->results, working->choice.about);
+  g_autofree char *axes = notation_quote (about);
+
   table_add (table, CELL_LEFT, "%s", _ ("Part"));
   if (working->remarks)
     table_add_blank (table);
   for (Column c = 0; c < N_COLUMNS; c++)
-    if (working->symbols[c])
-      table_add (table, CELL_RIGHT, "$%s$", working->symbols[c]);
-  for (int i = 0; i <= working->remarks; i++)
+    if (*working->symbols[c].text)
+      table_add (table, CELL_RIGHT, "$%s$", working->symbols[c].text);
+  table_add (table, CELL_DIM | CELL_NAME, "%s", working->choice.about != ABOUT_CENTROID ? axes : "");
+  if (working->remarks)
     table_add_blank (table);
   for (Column c = 0; c < N_COLUMNS; c++)
-    if (working->symbols[c])
+    if (*working->symbols[c].text)
       table_add_unit (table, CELL_RIGHT, working->scales[c]);
 }
 
@@ -146,7 +153,7 @@ add_numbers (Table *table, const Working *working, const char *row, const char *
   if (working->remarks)
     table_add (table, CELL_DIM | CELL_SMALL, "%s", remark ? remark : "");
   for (Column c = 0; c < N_COLUMNS; c++) {
-    const char *symbol = working->symbols[c];
+    const char *symbol = *working->symbols[c].text ? working->symbols[c].text : NULL;
     g_autofree char *name = symbol ? g_strdup_printf ("%s $%s$", row, symbol) : NULL;
 
     if (symbol && isnan (values[c]))
@@ -182,17 +189,26 @@ add_part (Table *table, const Working *working, guint index, const char *remark)
   add_numbers (table, working, name, remark, values, style);
 }
 
-/* Returns how many there are. */
+/* Returns how many there are. What is measured along turned axes has primes, as those axes do. */
 static guint
 choose_columns (Working *working)
 {
   guint count = 0;
 
-  for (Column c = 0; c < N_COLUMNS; c++)
-    if (c == AREA || working->choice.columns != (c < OWN ? WORKING_MOMENT : WORKING_CENTROID)) {
-      working->symbols[c] = columns[c].symbols[working->choice.moment];
-      count += working->symbols[c] != NULL;
+  for (Column c = 0; c < N_COLUMNS; c++) {
+    const char *symbol = columns[c].symbols[working->choice.moment];
+
+    if (!symbol || (c != AREA && working->choice.columns == (c < OWN ? WORKING_MOMENT : WORKING_CENTROID)))
+      continue;
+    g_autoptr (GString) text = g_string_new (symbol);
+
+    if (c >= OWN && working->angle != 0) {
+      g_string_replace (text, "x", "x′", 0);
+      g_string_replace (text, "y", "y′", 0);
     }
+    g_strlcpy (working->symbols[c].text, text->str, sizeof working->symbols[c].text);
+    count++;
+  }
   return count;
 }
 

@@ -170,13 +170,13 @@ paint_tables (Pen *page, const Figure *figure, Vec2 corner)
   Summary summary = { figure->results, figure->display };
   guint named =
       figure->layers & LAYER_AXES ? MIN (figure->results->sketch->axes->len, MOST_NAMED_COLUMNS) : 0;
+  g_autofree char *principal = about_heading (figure->results, figure->turned.about, _ ("Principal axes"));
   Vec2 at = corner;
 
   at.y += paint_block (page, _ ("Section"), summary_section (&summary), at, COLUMN_WIDTH);
   at.y += paint_block (page, _ ("Second moments"), summary_moments (&summary, 0, ABOUT_FIRST_NAMED + named),
                        at, COLUMN_WIDTH);
-  at.y += paint_block (page, _ ("Principal axes"), summary_principal (&summary, ABOUT_CENTROID), at,
-                       COLUMN_WIDTH);
+  at.y += paint_block (page, principal, summary_principal (&summary, figure->turned.about), at, COLUMN_WIDTH);
   return at.y - corner.y;
 }
 

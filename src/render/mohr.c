@@ -1,7 +1,7 @@
 #include "render/mohr.h"
 
 #include "model/language.h"
-#include "model/notation.h"
+
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -18,6 +18,13 @@ typedef struct {
   double left; /* where the upright axis stands */
   bool broken; /* the origin is too far to show, so the level axis has a break in it */
 } Plot;
+
+/* One fewer than the tables have, as there is little room. */
+static int
+label_digits (const Plot *plot)
+{
+  return CLAMP (plot->scale.display.digits - 1, MIN (plot->scale.display.digits, 4), 6);
+}
 
 static Vec2
 locate (const Plot *plot, double moment, double product)
@@ -145,8 +152,8 @@ paint_point (const Plot *plot, const char *name, double moment, double product)
 
   paint_dot (plot, at, colour);
   labels_add (plot->labels, at, side, (Lettering){ colour, 0.85 }, "%s (%s%s%s)", name,
-              display_number (moment * plot->scale.factor, 4).text, separator,
-              display_number (product * plot->scale.factor, 4).text);
+              display_number (moment * plot->scale.factor, label_digits (plot)).text, separator,
+              display_number (product * plot->scale.factor, label_digits (plot)).text);
 }
 
 /* The diameter turns through 2θ from X to I₁, as the axes turn through θ. */
@@ -213,7 +220,8 @@ paint_lone_point (const Plot *plot)
 
   paint_dot (plot, plot->centre, style->accent);
   labels_add (plot->labels, plot->centre, vec2 (0, -1), (Lettering){ style->accent, 0.85 },
-              "X = Y = $I_1$ = $I_2$ = %s", display_number (plot->mean * plot->scale.factor, 4).text);
+              "X = Y = $I_1$ = $I_2$ = %s",
+              display_number (plot->mean * plot->scale.factor, label_digits (plot)).text);
   labels_add (plot->labels, note, vec2 (0, 1), (Lettering){ style->dim, 0.85 }, "%s",
               _ ("Every axis is principal"));
 }
@@ -248,11 +256,9 @@ mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned, con
 char *
 mohr_heading (const Results *results, Turned turned, const Display *display)
 {
-  g_autofree char *name = notation_quote (about_name (results, turned.about));
-  GString *heading = g_string_new (_ ("Mohr’s circle"));
+  g_autofree char *name = about_heading (results, turned.about, _ ("Mohr’s circle"));
+  GString *heading = g_string_new (name);
 
-  if (turned.about != ABOUT_CENTROID)
-    g_string_append_printf (heading, " · %s", name);
   if (turned.shown)
     g_string_append_printf (heading, _ (" · $u$ at %s"),
                             display_measure (display, DIMENSION_ANGLE, turned.angle).text);

@@ -38,56 +38,61 @@ room_in (Box box, Vec2 from, Vec2 direction)
   return fmax (fmin (across, down), 0);
 }
 
-/* From the centroid to a little past the section, but not off the screen. */
+/* From @centre to a little past the section, but not off the screen. */
 static double
-arm_length (const Scene *scene, Vec2 direction)
+arm_length (const Scene *scene, Vec2 centre, Vec2 direction)
 {
   double em = pen_em (scene->pen);
   Box screen = box_grow (viewport_screen (&scene->pen->view), -1.8 * em);
-  double length = fmax (room_in (box_grow (scene->section, 1.4 * em), scene->centre, direction), 4 * em);
+  double length =
+      fmax (room_in (box_grow (box_include (scene->section, centre), 1.4 * em), centre, direction), 4 * em);
 
-  return box_contains (screen, scene->centre) ? fmin (length, room_in (screen, scene->centre, direction))
-                                              : length;
+  return box_contains (screen, centre) ? fmin (length, room_in (screen, centre, direction)) : length;
 }
 
+/* From the direction @from, through @angle. */
 static void
-paint_principal_angle (const Scene *scene)
+paint_principal_angle (const Scene *scene, Vec2 centre, double from, double angle)
 {
   Pen *pen = scene->pen;
-  double angle = scene->results->principal.angle;
-  double radius =
-      fmin (0.75 * fmin (arm_length (scene, screen_direction (angle)), arm_length (scene, vec2 (1, 0))),
-            8 * pen_em (pen));
+  double radius = fmin (0.75 * fmin (arm_length (scene, centre, screen_direction (from + angle)),
+                                     arm_length (scene, centre, screen_direction (from))),
+                        8 * pen_em (pen));
+  Vec2 middle = screen_direction (from + angle / 2);
   Scale scale = scale_fit (scene->display, DIMENSION_ANGLE, angle, 0);
 
   scale.decimals = MAX (scale.decimals - 1, 1);
-  paint_line (scene, scene->centre, vec2_step (scene->centre, vec2 (1, 0), radius + pen_em (pen)),
+  paint_line (scene, centre, vec2_step (centre, screen_direction (from), radius + pen_em (pen)),
               pen->style->dim, 0.8, DASH_SHORT);
-  pen_trace_arc (pen, scene->centre, radius, 0, angle);
+  pen_trace_arc (pen, centre, radius, from, from + angle);
   pen_stroke (pen, pen->style->axes[0], 1, DASH_NONE);
-  labels_avoid_arc (scene->labels, scene->centre, radius, 0, angle);
-  labels_add (scene->labels, vec2_step (scene->centre, screen_direction (angle / 2), radius),
-              screen_direction (angle / 2), (Lettering){ pen->style->axes[0] }, "$θ$ = %s°",
-              scale_format (scale, angle).text);
+  labels_avoid_arc (scene->labels, centre, radius, from, from + angle);
+  labels_add (scene->labels, vec2_step (centre, middle, radius), middle, (Lettering){ pen->style->axes[0] },
+              "$θ$ = %s°", scale_format (scale, angle).text);
 }
 
+/* They go through the point that Mohr's circle is for, so that "1", "2" and θ mean one thing everywhere. */
 static void
-paint_principal (const Scene *scene)
+paint_principal (const Scene *scene, guint about)
 {
+  Vec2 centre = viewport_to_screen (&scene->pen->view, about_point (scene->results, about));
+  double from = about_angle (scene->results, about);
+  double angle = turned_principal (scene->results, about).angle;
+
   for (int i = 0; i < 2; i++) {
     Colour colour = scene->pen->style->axes[i];
-    Vec2 direction = screen_direction (scene->results->principal.angle + 90 * i);
-    Vec2 tip = vec2_step (scene->centre, direction, arm_length (scene, direction));
+    Vec2 direction = screen_direction (from + angle + 90 * i);
+    Vec2 tip = vec2_step (centre, direction, arm_length (scene, centre, direction));
 
     paint_line (scene,
-                vec2_step (scene->centre, direction, -0.9 * arm_length (scene, vec2_scale (direction, -1))),
+                vec2_step (centre, direction, -0.9 * arm_length (scene, centre, vec2_scale (direction, -1))),
                 tip, colour, 1.3, DASH_CENTRE_LINE);
     pen_arrowhead (scene->pen, tip, direction, colour);
     labels_avoid_arrow (scene->labels, tip, direction);
     labels_add (scene->labels, tip, direction, (Lettering){ colour, .bold = true }, "%d", i + 1);
   }
-  if (fmod (scene->results->principal.angle, 90) != 0)
-    paint_principal_angle (scene);
+  if (fmod (angle, 90) != 0)
+    paint_principal_angle (scene, centre, from, angle);
 }
 
 /* A dimension from the origin's axis, or just the value when that axis is out of sight. */
@@ -265,7 +270,7 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   if (layers & LAYER_CENTROID)
     paint_coordinates (&scene);
   if (layers & LAYER_PRINCIPAL)
-    paint_principal (&scene);
+    paint_principal (&scene, overlay->turned.about);
   for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_MARKS); i++)
     paint_named_axes (pen, labels, sketch_axes (results->sketch, i),
                       sketch_axes (results->sketch, i)->element == overlay->chosen);

@@ -1,7 +1,7 @@
 import re
 import subprocess
 from itertools import combinations
-from math import isclose
+from math import cos, isclose, pi, sin, sqrt
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -70,6 +70,24 @@ def test_the_reports_numbers_are_the_results(folder):
 def test_the_report_puts_the_numbers_into_the_formulas(folder):
     text = pdf_text(export(write(folder, PLATE), folder / "a.pdf", "--report")).replace(" ", "").replace("\xa0", "")
     assert "Īx=b·h³/12=60·20³/12=40000mm⁴" in text
+
+
+def test_the_printed_arithmetic_gives_the_printed_answers(folder):
+    def work_out(sum):
+        sum = re.sub("[⁰-⁹¹²³⁻]+", lambda power: f"**({power[0]})", sum).translate(RAISED)
+        sum = sum.replace("·", "*").replace("×", "*").replace("√", "sqrt")
+        return eval(sum, {"π": pi, "sin": sin, "cos": cos, "sqrt": sqrt})
+
+    source = write(folder, """<segment radius='100' sweep='30'/><sector radius='90' inner-radius='88' sweep='20'/>
+        <polygon><point x='1000' y='1000'/><point x='1011' y='1000'/><point x='1003' y='1007'/></polygon>
+        <angle x='-300' width='75' height='125' thickness='10' angle='35' mirror='true'/>""")
+    for digits in 3, 5:
+        text = subprocess.check_output(
+            ["pdftotext", "-raw", export(source, folder / "a.pdf", "--report", "--digits", digits), "-"], text=True)
+        steps = re.findall(r"=([^=a-bd-hj-mp-rt-zĪA-Z;:]+)=([−\d.×⁰-⁹¹²³⁻]+)mm", re.sub(r"\s", "", text))
+        assert len(steps) >= 27
+        for numbers, answer in steps:
+            assert isclose(work_out(numbers), work_out(answer), rel_tol=2 * 10 ** (1 - digits)), (numbers, answer)
 
 
 def test_long_tables_carry_their_header(folder):

@@ -1,4 +1,5 @@
 /* Annotations, named axes, the u–v axes and the plumb line. */
+#include "editor/clipboard.h"
 #include "editor/showing.h"
 #include "editor/slot.h"
 #include "support/hands.h"
@@ -195,6 +196,58 @@ test_hanging (void)
   assert_close (hanging_turn (hook, centroid), -atan (1.5) * 180 / G_PI);
 }
 
+#define MEASURED                                                                                             \
+  PLATE "<horizontal-dimension part='1' at='0' offset='-15' to-part='1' to-at='1'/><note part='1' at='2' "   \
+        "dx='10' dy='20'/>"
+
+static void
+test_annotations_turn_and_mirror_with_their_part (void)
+{
+  static const char *const angles[] = { "90", "-90", "180", "30" };
+
+  for (gsize i = 0; i < 2 * G_N_ELEMENTS (angles); i++) {
+    g_autoptr (Editor) editor = editor_of (MEASURED);
+
+    set_size (editor, 0, "angle", angles[i / 2]);
+    if (i % 2)
+      command_run (editor, "mirror-down");
+    Transform place = sketch_part (editor->sketch, 0)->place;
+
+    assert_within (resolve (editor, 0).value, 120, 1e-11, 120);
+    assert_within (vec2_distance (resolve (editor, 0).label, transform_point (place, vec2 (60, -15))), 0,
+                   1e-11, 120);
+    assert_within (vec2_distance (resolve (editor, 1).label, transform_point (place, vec2 (130, 100))), 0,
+                   1e-11, 120);
+  }
+}
+
+static void
+test_annotations_are_pasted_with_their_part (void)
+{
+  g_autoptr (Editor) from = editor_of (MEASURED);
+  g_autoptr (Editor) to = editor_of (HOLE);
+
+  command_run (from, "select-all");
+  g_autoptr (Document) clip = clipboard_copy (from->sketch, from->selection);
+
+  command_paste (to, clip);
+  g_assert_cmpuint (to->sketch->annotations->len, ==, 2);
+  assert_close (resolve (to, 0).value, 120);
+}
+
+static void
+test_chosen_axes_stay_chosen (void)
+{
+  g_autoptr (Editor) editor = editor_of (PLATE "<axes name='A'/><axes name='B' x='5'/>");
+
+  showing_set_working_about (editor, ABOUT_FIRST_NAMED + 1);
+  editor_choose_mark (editor, (Mark){ ROLE_AXES, 0 });
+  command_run (editor, "delete");
+  const Results *results = results_in (editor);
+
+  g_assert_cmpstr (about_name (results, editor->working_about), ==, "B");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -214,5 +267,10 @@ main (int argc, char **argv)
                    test_arrow_keys_stop_at_a_principal_direction);
   g_test_add_func ("/marks/the-ghost-lasts-as-long-as-the-drag", test_the_ghost_lasts_as_long_as_the_drag);
   g_test_add_func ("/marks/hanging", test_hanging);
+  g_test_add_func ("/marks/annotations-turn-and-mirror-with-their-part",
+                   test_annotations_turn_and_mirror_with_their_part);
+  g_test_add_func ("/marks/annotations-are-pasted-with-their-part",
+                   test_annotations_are_pasted_with_their_part);
+  g_test_add_func ("/marks/chosen-axes-stay-chosen", test_chosen_axes_stay_chosen);
   return g_test_run ();
 }

@@ -164,6 +164,17 @@ test_every_shape_has_its_formulas (void)
   }
 }
 
+static void
+test_a_table_about_turned_axes_says_so (void)
+{
+  g_autofree char *text = working_text ("<circle radius='5'/><axes name='K' x='9' angle='30'/>",
+                                        (WorkingChoice){ MOMENT_IXY, ABOUT_FIRST_NAMED }, TABLE_SPREADSHEET);
+
+  assert_mentions (text, "\tAy\tĪx′y′\tdx′\t");
+  assert_mentions (text, "\nAbout K\t");
+  assert_mentions (text, "\t0\t0\t0\t0\t0\t-7.794");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -179,5 +190,6 @@ main (int argc, char **argv)
                    test_changes_from_a_baseline_in_another_unit);
   g_test_add_func ("/working/mohrs-circle-about-a-distant-point", test_mohrs_circle_about_a_distant_point);
   g_test_add_func ("/working/every-shape-has-its-formulas", test_every_shape_has_its_formulas);
+  g_test_add_func ("/working/a-table-about-turned-axes-says-so", test_a_table_about_turned_axes_says_so);
   return g_test_run ();
 }
