@@ -7,6 +7,9 @@
 #define MOST_ALIGNED_FEATURES 400
 #define ALIGNMENT_REACH 0.6
 
+/* This near a grid line, as a share of the reach, a guide from the centroid is not what is being aimed at. */
+#define GRID_LINE_HOLD 0.4
+
 /* These bound the work where outlines are dense. */
 #define MOST_NEAR_PARTS 60
 #define MOST_TRACKS 48
@@ -179,7 +182,7 @@ gather_alignments (const Gathering *gathering, const GArray *features)
         double off = vec2_dot (apart, across);
 
         if (fabs (off) > least || !snap_wants (query, target->kind) ||
-            yields_to_grid (query, target->kind, fabs (off), to_grid))
+            yields_to_grid (query, target->kind, fmax (fabs (off), GRID_LINE_HOLD * query->reach), to_grid))
           continue;
         double cost = fabs (off) + SAME_PLACE * vec2_length (apart);
         if (cost < least) {

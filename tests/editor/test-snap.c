@@ -51,6 +51,17 @@ test_line_tangent_to_circle (void)
   check_catch (editor, vec2 (33, 25), SNAP_TANGENT, vec2 (32, 24));
 }
 
+/* The centroid's guide lies at y = 31. */
+static void
+test_a_grid_line_holds_against_the_centroids_guide (void)
+{
+  g_autoptr (Editor) editor = editor_of ("<triangle x='11' width='99' height='93'/>");
+
+  command_run (editor, "outline");
+  check_catch (editor, vec2 (-41, 31), SNAP_GRID, vec2 (-40, 30));
+  check_catch (editor, vec2 (-41, 32.5), SNAP_ALIGNMENT, vec2 (-40, 31));
+}
+
 static void
 test_circles_touch (void)
 {
@@ -112,6 +123,8 @@ main (int argc, char **argv)
   g_test_add_func ("/snap/each-kind", test_each_kind);
   g_test_add_func ("/snap/centroid", test_centroid);
   g_test_add_func ("/snap/line-tangent-to-circle", test_line_tangent_to_circle);
+  g_test_add_func ("/snap/a-grid-line-holds-against-the-centroids-guide",
+                   test_a_grid_line_holds_against_the_centroids_guide);
   g_test_add_func ("/snap/circles-touch", test_circles_touch);
   g_test_add_func ("/snap/a-part-lands-by-its-nearest-point", test_a_part_lands_by_its_nearest_point);
   g_test_add_func ("/snap/the-radius-is-in-pixels", test_the_radius_is_in_pixels);
