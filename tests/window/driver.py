@@ -56,16 +56,23 @@ class App:
 
     def enter(self, title: str) -> None:
         """Gives the keyboard to the newest window with such a title, as a window manager would."""
-        def probe() -> list[str]:
+        def probe() -> bool:
             assert self.process.poll() is None, "the application has stopped"
-            return xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title).split()
+            found = xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title).split()
+            if not found:
+                return False
+            self.window = max(found, key=int)
+            xdotool("windowraise", self.window, "windowfocus", self.window)
+            time.sleep(0.4)
+            # It may have been on the point of closing.
+            place = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", self.window).split())
+            if not place or xdotool("getwindowfocus").strip() != self.window:
+                return False
+            self.corner = (int(place["X"]), int(place["Y"]))
+            self.title = xdotool("getwindowname", self.window).strip().lstrip("• ")
+            return True
 
-        self.window = max(wait_for(f"the window {title}", probe), key=int)
-        xdotool("windowraise", self.window, "windowfocus", "--sync", self.window)
-        place = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", self.window).split())
-        self.corner = (int(place["X"]), int(place["Y"]))
-        self.title = xdotool("getwindowname", self.window).strip().lstrip("• ")
-        time.sleep(0.4)
+        wait_for(f"the window {title}", probe)
 
     def nodes(self) -> Iterator[Any]:
         for application in pyatspi.Registry.getDesktop(0):
@@ -189,7 +196,8 @@ class App:
         self.enter("^Export$")
         self.key("Return")
         self.choose_file("Export Figure", path)
-        wait_for(path.name, path.exists)
+        self.find(f"Exported “{path.name}”")
+        self.enter(".")
 
     def quit(self) -> None:
         self.key("ctrl+q")
