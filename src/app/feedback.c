@@ -197,7 +197,7 @@ paint_plumb (Pen *pen, Labels *labels, Editor *editor, const GArray *hooks)
   const Results *results = editor_current_results (editor);
   guint current = MAX (hooks->len, 2) - 2;
 
-  if (!results || !results_have_area (results))
+  if (!results_have_area (results))
     return;
   Display display = showing_summary (editor, results).display;
 

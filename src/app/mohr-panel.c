@@ -35,7 +35,7 @@ refresh (MohrPanel *self, Changes changes)
 {
   const Results *results = editor_latest_results (self->editor);
 
-  if (!(changes & (CHANGED_RESULTS | CHANGED_TURNED)) || !results || !results_have_area (results))
+  if (!(changes & (CHANGED_RESULTS | CHANGED_TURNED)) || !results_have_area (results))
     return;
   Summary summary = showing_summary (self->editor, results);
   Turned turned = self->editor->turned;

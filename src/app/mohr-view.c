@@ -27,7 +27,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   const Results *results = editor_latest_results (self->editor);
 
   self->place.radius = 0;
-  if (!results || !results_have_area (results))
+  if (!results_have_area (results))
     return;
   Style style = widget_style (area);
   Display display = showing_summary (self->editor, results).display;
@@ -57,7 +57,7 @@ on_drag_begin (MohrView *self, double x, double y)
   const Results *results = editor_latest_results (self->editor);
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  self->dragging = self->place.radius > 0 && results && results_have_area (results);
+  self->dragging = self->place.radius > 0 && results_have_area (results);
   if (!self->dragging)
     return;
   self->before = self->editor->turned;

@@ -81,7 +81,7 @@ static void
 refresh (ResultsPanel *self, Changes changes)
 {
   const Results *results = editor_latest_results (self->editor);
-  bool any = results && results_have_area (results);
+  bool any = results_have_area (results);
   bool behind = editor_is_behind (self->editor);
 
   if (!(changes & (CHANGED_RESULTS | CHANGED_SKETCH)))

@@ -125,7 +125,7 @@ static void
 show_table (WorkingPanel *self)
 {
   const Results *results = self->editor ? editor_latest_results (self->editor) : NULL;
-  bool any = results && results_have_area (results);
+  bool any = results_have_area (results);
 
   if (self->busy || !self->editor)
     return;

@@ -76,7 +76,7 @@ has_point (Editor *editor)
 static bool
 has_centroid (Editor *editor)
 {
-  return editor_latest_results (editor) && results_have_area (editor_latest_results (editor));
+  return results_have_area (editor_latest_results (editor));
 }
 
 /* History, view and selection */
@@ -426,7 +426,7 @@ origin_to_centroid (Editor *editor, int unused)
 {
   const Results *results = editor_final_results (editor, NULL);
 
-  if (results && results_have_area (results))
+  if (results_have_area (results))
     command_move_origin (editor, results->centroid);
 }
 

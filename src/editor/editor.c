@@ -32,7 +32,7 @@ on_evaluated (Evaluation *evaluation, gpointer data)
   showing_follow_axes (self, evaluation->results);
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->evaluation = evaluation;
-  if (evaluation->sketch == self->base && evaluation->results && results_have_area (evaluation->results))
+  if (evaluation->sketch == self->base && results_have_area (evaluation->results))
     self->base_centroid = evaluation->results->centroid;
   editor_changed (self, CHANGED_RESULTS);
 }

@@ -199,7 +199,7 @@ gesture_turn_uv (Editor *editor, bool by_v)
   static const GestureType type = { .update = update_turned, .abandon = restore_turned };
   const Results *results = editor_final_results (editor, NULL);
 
-  if (!results || !results_have_area (results))
+  if (!results_have_area (results))
     return;
   Axes *axes = gesture_start (editor, &type, sizeof (Axes), false);
 

@@ -45,7 +45,7 @@ pointer_span (Draw *draw, Editor *editor, Vec2 *heading)
                        draw->item.kind->centred ? 2 : 1);
 
   /* A guide or an edge leaves the radius anything at all, so only a definite point is kept. */
-  if (snap->n_holds < 2 || snap->n_guides > 0) {
+  if (!snap_is_definite (snap)) {
     *snap = (Snap){ .kind = SNAP_NONE };
     reach = *heading;
   }

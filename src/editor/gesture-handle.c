@@ -57,7 +57,7 @@ size_at (Drag *drag, Editor *editor, const Grip *grip, double current)
       snapped_point (drag, editor, grip->radial ? &part->place.origin : &drag->handle.point, grip->radial);
   Vec2 direction = vec2_unit (transform_direction (part->place, grip->rate));
   Snap *snap = &drag->gesture.snap;
-  bool held = grip->radial ? snap->n_holds == 2 && snap->n_guides == 0 : snap_fixes (snap, direction);
+  bool held = grip->radial ? snap_is_definite (snap) : snap_fixes (snap, direction);
 
   if (!held)
     point = vec2_add (view_pointer (editor), drag->grab);

@@ -23,7 +23,7 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
   g_array_append_val (gesture->hooks, hook);
   typed_ask_point (&gesture->typed);
   gesture->hint = _ ("Click another point: the plumb lines cross at the centroid · Esc: finish");
-  if (results && results_have_area (results))
+  if (results_have_area (results))
     view_include (editor,
                   path_bounds (results->outline,
                                transform_about (hook, hanging_turn (hook, results->centroid), false)));

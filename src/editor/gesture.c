@@ -35,7 +35,7 @@ add_centroid (Editor *editor, GArray *landmarks, bool changes_selection)
     results_unref (results);
     results = evaluator_is_quick (editor->evaluator) ? results_of_others (editor) : NULL;
   }
-  if (results && results_have_area (results)) {
+  if (results_have_area (results)) {
     Feature centroid = { results->centroid, SNAP_CENTROID };
 
     g_array_append_val (landmarks, centroid);
@@ -231,7 +231,7 @@ gesture_store (Edit *edit, const Field *field, Expr **slot, double current, doub
 double
 gesture_round_angle (Editor *editor, double degrees, double arm)
 {
-  double stepped = number_to_multiple (degrees, 15);
+  double stepped = number_to_multiple (degrees, DIRECTION_STEP);
 
   if (editor->pointer.modifiers & MODIFIER_SHIFT)
     return stepped;
@@ -250,7 +250,7 @@ gesture_aim (Editor *editor, SnapQuery *query, Vec2 offset)
   Vec2 point = gesture_snap_pointer (editor, query, offset);
   Snap *snap = &editor->gesture->snap;
 
-  if (snap->n_holds == 2 && snap->n_guides == 0)
+  if (snap_is_definite (snap))
     return point;
   *snap = (Snap){ .kind = SNAP_NONE };
   return vec2_add (view_pointer (editor), offset);
@@ -288,7 +288,7 @@ catch_bulge (Editor *editor, double bulge, double half_chord)
   const double round_ones[] = { G_SQRT2 - 1, 1 };
   Snap *snap = &editor->gesture->snap;
 
-  if ((snap->n_holds == 2 && snap->n_guides == 0) || editor->pointer.modifiers & MODIFIER_CONTROL)
+  if (snap_is_definite (snap) || editor->pointer.modifiers & MODIFIER_CONTROL)
     return bulge;
   for (gsize i = 0; i < G_N_ELEMENTS (round_ones); i++)
     if (fabs (fabs (bulge) - round_ones[i]) <

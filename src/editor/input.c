@@ -52,13 +52,14 @@ choose_part (Editor *editor, const GArray *under)
 int
 input_part_at_pointer (Editor *editor)
 {
-  g_autoptr (GArray) under = parts_under (editor, view_pointer (editor));
   Mark mark;
 
-  return editor->pointer.inside && !editor->gesture &&
-                 marks_pick (editor, editor->pointer.screen, &mark) == GRIP_NONE
-             ? choose_part (editor, under)
-             : -1;
+  if (!editor->pointer.inside || editor->gesture ||
+      marks_pick (editor, editor->pointer.screen, &mark) != GRIP_NONE)
+    return -1;
+  g_autoptr (GArray) under = parts_under (editor, view_pointer (editor));
+
+  return choose_part (editor, under);
 }
 
 bool

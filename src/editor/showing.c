@@ -30,7 +30,7 @@ showing_pin (Editor *editor, bool pinned)
   Results *results = pinned ? editor_final_results (editor, NULL) : NULL;
 
   g_clear_pointer (&editor->baseline, results_unref);
-  if (results && results_have_area (results))
+  if (results_have_area (results))
     editor->baseline = results_ref (results);
   editor_changed (editor, CHANGED_RESULTS);
 }
@@ -79,7 +79,7 @@ results_with_area (Editor *editor)
 {
   const Results *results = editor_latest_results (editor);
 
-  return results && results_have_area (results) ? results : NULL;
+  return results_have_area (results) ? results : NULL;
 }
 
 void

@@ -36,6 +36,13 @@ typedef struct {
 /* @sources are where the moving points would be with no snapping. Only the first snaps to the grid. */
 Snap snap_find (const SnapQuery *query, const Feature *sources, guint count);
 
+/* Whether it has caught on a point of some object, and not on the grid, one edge or a guide. */
+static inline bool
+snap_is_definite (const Snap *snap)
+{
+  return snap->n_holds == 2 && snap->n_guides == 0;
+}
+
 /* Whether an object has settled how far the snapped point goes along the unit vector @direction. */
 bool snap_fixes (const Snap *snap, Vec2 direction);
 

@@ -38,10 +38,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Results, results_unref)
 /* sketch_new() and results_new() in one step. */
 Results *results_for_document (Document *document, GError **error);
 
+/* @results may be NULL. */
 static inline bool
 results_have_area (const Results *results)
 {
-  return results->area > 0;
+  return results && results->area > 0;
 }
 
 /* About axes through @point, turned through @degrees. There must be some area. */
