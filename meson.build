@@ -26,14 +26,12 @@ add_project_arguments(
     '-ffp-contract=off',
     '-fno-math-errno',
   ),
+  # What was deprecated after the oldest supported release draws no warning. There is no upper pin to match:
+  # newer headers use their own newer API, and would not compile under one.
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
-  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DPANGO_VERSION_MIN_REQUIRED=PANGO_VERSION_1_50',
-  '-DPANGO_VERSION_MAX_ALLOWED=PANGO_VERSION_1_50',
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   language: 'c',
 )
 
