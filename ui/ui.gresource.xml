@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/steiner">
     <file>style.css</file>
-    <file>style-dark.css</file>
+    <file>dark-colours.css</file>
     <file preprocess="xml-stripblanks">about-drop-down.ui</file>
     <file preprocess="xml-stripblanks">canvas-pane.ui</file>
     <file preprocess="xml-stripblanks">canvas.ui</file>

@@ -91,6 +91,29 @@ apply_colours (GSettings *settings)
                                                                        : ADW_COLOR_SCHEME_DEFAULT);
 }
 
+/* libadwaita would do this for a style-dark.css, but from 1.9 it warns about one, and GTK 4.8 has no media
+ * queries to use instead. */
+static void
+follow_dark (AdwStyleManager *manager, GParamSpec *property, GtkStyleProvider *colours)
+{
+  gtk_style_context_remove_provider_for_display (gdk_display_get_default (), colours);
+  if (adw_style_manager_get_dark (manager))
+    gtk_style_context_add_provider_for_display (gdk_display_get_default (), colours,
+                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
+}
+
+static void
+load_dark_colours (void)
+{
+  AdwStyleManager *manager = adw_style_manager_get_default ();
+  GtkCssProvider *colours = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (colours, RESOURCES "/dark-colours.css");
+  g_object_set_data_full (G_OBJECT (manager), "dark-colours", colours, g_object_unref);
+  g_signal_connect (manager, "notify::dark", G_CALLBACK (follow_dark), colours);
+  follow_dark (manager, NULL, GTK_STYLE_PROVIDER (colours));
+}
+
 static void
 application_startup (GApplication *application)
 {
@@ -132,6 +155,7 @@ application_startup (GApplication *application)
                                            accelerators[i].keys);
   g_signal_connect (self->settings, "changed::colours", G_CALLBACK (apply_colours), NULL);
   apply_colours (self->settings);
+  load_dark_colours ();
 }
 
 static int
