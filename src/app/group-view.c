@@ -2,6 +2,7 @@
 
 #include "app/table-view.h"
 #include "editor/showing.h"
+#include "model/caveats.h"
 
 /* The working table can be set to any of them. */
 #define MOST_NAMED_AXES 20
@@ -10,7 +11,7 @@ struct _GroupView {
   GtkBox parent_instance;
 
   GtkExpander *expander;
-  GtkLabel *title;
+  GtkLabel *title, *caveat;
   GtkBox *tables;
 
   Editor *editor;
@@ -48,6 +49,15 @@ box_show_tables (GtkBox *box, GPtrArray *tables)
   }
 }
 
+void
+label_show_caveat (GtkLabel *label, Editor *editor, GroupId id)
+{
+  g_autofree char *caveat = caveat_for (id, editor_latest_results (editor));
+
+  label_show (label, caveat ? caveat : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), caveat != NULL);
+}
+
 static void
 refresh (GroupView *self, Changes changes)
 {
@@ -59,6 +69,7 @@ refresh (GroupView *self, Changes changes)
   if (applies && gtk_expander_get_expanded (self->expander)) {
     g_autoptr (GPtrArray) tables = group_tables (self->editor, self->id);
 
+    label_show_caveat (self->caveat, self->editor, self->id);
     box_show_tables (self->tables, tables);
   }
 }
@@ -90,6 +101,7 @@ group_view_class_init (GroupViewClass *klass)
   USE_TEMPLATE ("group-view.ui");
   BIND_CHILD (GroupView, expander);
   BIND_CHILD (GroupView, title);
+  BIND_CHILD (GroupView, caveat);
   BIND_CHILD (GroupView, tables);
   BIND_CALLBACK (on_expanded);
   BIND_CALLBACK (widget_reveal);

@@ -14,3 +14,6 @@ GPtrArray *group_tables (Editor *editor, GroupId id);
 
 /* Shows each of @tables, which it empties, in a TableView of its own in @box. */
 void box_show_tables (GtkBox *box, GPtrArray *tables);
+
+/* Hides @label if the group has none. */
+void label_show_caveat (GtkLabel *label, Editor *editor, GroupId id);

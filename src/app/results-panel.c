@@ -12,7 +12,7 @@ struct _ResultsPanel {
   GtkBox parent_instance;
 
   GtkSpinner *spinner;
-  GtkLabel *heading, *message;
+  GtkLabel *heading, *message, *caveat;
   GtkWidget *numbers, *areas, *section_heading, *weigh;
   GtkBox *bodies, *named, *further;
   PictureView *picture;
@@ -32,6 +32,7 @@ show_areas (ResultsPanel *self)
   g_autoptr (GPtrArray) section = group_tables (self->editor, GROUP_SECTION);
   g_autoptr (GPtrArray) moments = group_tables (self->editor, GROUP_MOMENTS);
 
+  label_show_caveat (self->caveat, self->editor, GROUP_SECTION);
   table_view_show (self->section, g_ptr_array_steal_index (section, 0));
   table_view_show (self->moments, g_ptr_array_steal_index (moments, 0));
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->named)), moments->len > 0);
@@ -112,6 +113,7 @@ results_panel_class_init (ResultsPanelClass *klass)
   BIND_CHILD (ResultsPanel, spinner);
   BIND_CHILD (ResultsPanel, heading);
   BIND_CHILD (ResultsPanel, message);
+  BIND_CHILD (ResultsPanel, caveat);
   BIND_CHILD (ResultsPanel, numbers);
   BIND_CHILD (ResultsPanel, picture);
   BIND_CHILD (ResultsPanel, weigh);

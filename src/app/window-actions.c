@@ -160,6 +160,34 @@ on_unit_answer (GObject *dialog, const char *answer, SteinerWindow *self)
     change_unit (self, GPOINTER_TO_INT (g_object_get_data (dialog, "unit")), g_str_equal (answer, "sizes"));
 }
 
+static char *
+describe_unit_change (const Sketch *sketch, Unit unit)
+{
+  Unit old = sketch->scope.unit;
+  GString *text = g_string_new (NULL);
+  int shown = sketch_is_loaded (sketch, LOAD_MX, LOAD_MY) ? LOAD_MX : LOAD_N;
+
+  g_string_printf (text,
+                   _ ("Keeping the sizes turns 10 %s into %s %s. Keeping the numbers turns it into 10 %s."),
+                   unit_name (old), display_number (unit_convert (10, old, unit, 1), 5).text,
+                   unit_name (unit), unit_name (unit));
+  if (!sketch_is_loaded (sketch, LOAD_N, LOAD_VY))
+    return g_string_free (text, FALSE);
+  Dimension dimension = kind_load.attributes[shown].dimension;
+  WorkingUnit from = working_unit (dimension, old), to = working_unit (dimension, unit);
+
+  g_string_append (text, "\n\n");
+  if (g_str_equal (from.symbol, to.symbol))
+    g_string_append_printf (text, _ ("Either way, a load of 10 %s stays 10 %s."), from.symbol, to.symbol);
+  else
+    g_string_append_printf (
+        text, _ ("A load of 10 %s becomes %s %s with the sizes kept, and 10 %s with the numbers kept."),
+        from.symbol,
+        display_number (dimension_convert (10 * from.size, dimension, old, unit) / to.size, 5).text,
+        to.symbol, to.symbol);
+  return g_string_free (text, FALSE);
+}
+
 static void
 on_unit (GSimpleAction *action, GVariant *name, gpointer data)
 {
@@ -178,10 +206,7 @@ on_unit (GSimpleAction *action, GVariant *name, gpointer data)
     change_unit (self, unit, true);
     return;
   }
-  g_autofree char *body = g_strdup_printf (
-      _ ("Keeping the sizes turns 10 %s into %s %s. Keeping the numbers turns it into 10 %s."),
-      unit_name (old), display_number (unit_convert (10, old, unit, 1), 5).text, unit_name (unit),
-      unit_name (unit));
+  g_autofree char *body = describe_unit_change (self->editor->base, unit);
   GtkWidget *dialog = dialog_ask (self, _ ("Keep the Sizes or the Numbers?"), body, answers);
 
   g_object_set_data (G_OBJECT (dialog), "unit", GINT_TO_POINTER (unit));

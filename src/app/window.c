@@ -111,6 +111,8 @@ window_adopt (SteinerWindow *self, Document *document, HomeFile *home, GError **
   target->home = *home;
   *home = (HomeFile){ NULL };
   refresh (target, CHANGED_ALL);
+  if (document->assumption)
+    window_toast (target, document->assumption);
   gtk_window_present (GTK_WINDOW (target));
   gtk_widget_grab_focus (GTK_WIDGET (canvas_pane_get_canvas (target->pane)));
   return target;

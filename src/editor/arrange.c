@@ -217,8 +217,8 @@ arrange_circular_pattern (Edit *edit, guint count, Vec2 centre, double degrees_a
 void
 arrange_move_origin (Edit *edit, Vec2 point)
 {
-  for (Role role = ROLE_PART; role <= ROLE_AXES; role++)
-    for (guint i = 0; i < document_count (edit->document, role); i++)
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; roles[role].has_position && i < document_count (edit->document, role); i++)
       move_element (edit, document_edit (edit->document, role, i), vec2_scale (point, -1));
   for (guint i = 0; i < edit->base->annotations->len; i++) {
     const Placed *annotation = sketch_annotation (edit->base, i);

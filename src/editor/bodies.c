@@ -78,6 +78,7 @@ bodies_set_form (Editor *editor, const char *name)
 
   if (g_str_equal (name, bodies_form_name (edit.base)))
     return;
+  g_clear_pointer (&edit.document->assumption, g_free);
   for (SolidForm form = 0; form < G_N_ELEMENTS (form_names); form++)
     if (g_str_equal (name, form_names[form]))
       put_solid (&edit, form, number_round_step (size / 6));

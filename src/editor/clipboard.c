@@ -1,6 +1,7 @@
 #include "editor/clipboard.h"
 
 #include "editor/follow.h"
+#include "editor/material-edits.h"
 #include "editor/parameter-edits.h"
 #include "model/convert.h"
 
@@ -20,16 +21,24 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
   const Document *source = sketch->document;
   Document *clip = document_new (source->unit);
   g_autoptr (GHashTable) used = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree bool *needed = g_new0 (bool, sketch->materials->len);
   guint known;
 
   for (guint i = 0; i < selection->len; i++) {
     Element *part = document_get (source, ROLE_PART, selection_at (selection, i));
 
     take (clip, part, used);
-    if (part->material && document_find (clip, ROLE_MATERIAL, part->material) < 0)
-      take (clip, document_get (source, ROLE_MATERIAL, document_find (source, ROLE_MATERIAL, part->material)),
-            used);
+    if (kind_is_area (part->kind) && sketch->materials->len > 0)
+      needed[sketch_material_of (sketch, part)] = true;
   }
+  /* In their order, so that the first is still that of the parts that name none. */
+  for (guint i = 0; i < sketch->materials->len; i++)
+    if (needed[i]) {
+      g_autoptr (Element) material = element_copy (document_get (source, ROLE_MATERIAL, i));
+
+      element_set (material, MATERIAL_FILL, expr_new_number (sketch_fill_of (sketch, (int) i)));
+      take (clip, material, used);
+    }
   follow_copy (sketch, selection, clip, 0);
   for (guint i = 0; i < document_count (clip, ROLE_ANNOTATION); i++)
     element_collect_names (document_get (clip, ROLE_ANNOTATION, i), used);
@@ -109,12 +118,14 @@ clipboard_paste (Edit *edit, Document *clip, GError **error)
   follow_copy (renamed, edit->selection, edit->document, document_count (edit->document, ROLE_PART));
   selection_set_range (edit->selection, document_count (edit->document, ROLE_PART),
                        document_count (incoming, ROLE_PART));
-  for (Role role = 0; role <= ROLE_PART; role++)
-    for (guint i = 0; i < document_count (incoming, role); i++) {
-      const Element *element = document_get (incoming, role, i);
+  for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++) {
+    const Element *parameter = document_get (incoming, ROLE_PARAMETER, i);
 
-      if (role == ROLE_PART || document_find (edit->document, role, element->name) < 0)
-        document_add (edit->document, element_copy (element))->line = 0;
-    }
+    if (document_find (edit->document, ROLE_PARAMETER, parameter->name) < 0)
+      document_add (edit->document, element_copy (parameter))->line = 0;
+  }
+  for (guint i = 0; i < document_count (incoming, ROLE_PART); i++)
+    document_add (edit->document, element_copy (document_get (incoming, ROLE_PART, i)))->line = 0;
+  material_bring (edit, renamed);
   return true;
 }

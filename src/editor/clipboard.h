@@ -7,6 +7,6 @@
  */
 Document *clipboard_copy (const Sketch *sketch, const GArray *selection);
 
-/* Adds the parts of @clip at their true sizes, and selects them. A parameter that the document already
- * has with another value arrives under a new name. */
+/* Adds the parts of @clip at their true sizes, and selects them. A parameter or a material that the
+ * document already has with another value arrives under a new name. */
 bool clipboard_paste (Edit *edit, Document *clip, GError **error);

@@ -6,6 +6,7 @@
 #include "editor/gesture.h"
 #include "editor/load.h"
 #include "editor/marks.h"
+#include "editor/material-edits.h"
 #include "editor/parameter-edits.h"
 #include "editor/points.h"
 #include "editor/view.h"
@@ -351,10 +352,10 @@ has_twin (const Document *document, guint index)
   return false;
 }
 
-void
-command_paste (Editor *editor, Document *clip)
+static void
+paste (Editor *editor, Document *clip, bool from_catalogue)
 {
-  g_auto (Edit) edit = editor_begin (editor, _ ("Paste"));
+  g_auto (Edit) edit = editor_begin (editor, from_catalogue ? _ ("Add Part") : _ ("Paste"));
   g_autoptr (GError) error = NULL;
   bool was_empty = !has_parts (editor);
 
@@ -362,6 +363,8 @@ command_paste (Editor *editor, Document *clip)
     editor_notice (editor, false, error->message);
     return;
   }
+  if (from_catalogue)
+    material_give_steel (&edit);
   for (int tries = 0;
        tries < 100 && edit.selection->len > 0 && has_twin (edit.document, selection_at (edit.selection, 0));
        tries++)
@@ -372,11 +375,17 @@ command_paste (Editor *editor, Document *clip)
 }
 
 void
+command_paste (Editor *editor, Document *clip)
+{
+  paste (editor, clip, false);
+}
+
+void
 command_place (Editor *editor, Document *section, bool dragged)
 {
   editor_settle (editor);
   if (!dragged && !has_parts (editor)) {
-    command_paste (editor, section);
+    paste (editor, section, true);
     return;
   }
   g_autoptr (Sketch) original = sketch_new (section, NULL, NULL);
@@ -384,7 +393,7 @@ command_place (Editor *editor, Document *section, bool dragged)
   g_autoptr (Sketch) sized = sketch_new (converted, NULL, NULL);
 
   view_make_room (editor, box_extent (sized->bounds));
-  gesture_carry_part (editor, sketch_part (sized, 0), dragged);
+  gesture_carry_section (editor, sketch_part (sized, 0), dragged);
 }
 
 /* Points */
@@ -467,11 +476,20 @@ void
 command_move_origin (Editor *editor, Vec2 point)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Move Origin"));
+  bool revolved = sketch_is_revolved (edit.base);
+  bool about_x = revolved && sketch_solid_form (edit.base) == SOLID_ABOUT_X;
 
+  if (revolved)
+    point = about_x ? vec2 (point.x, 0) : vec2 (0, point.y);
   edit.scale = fmax (edit.scale, box_magnitude (edit.base->bounds));
   arrange_move_origin (&edit, point);
-  if (editor_apply (editor, &edit))
-    view_centre_on (editor, vec2_sub (editor->view.centre, point));
+  if (!editor_apply (editor, &edit))
+    return;
+  view_centre_on (editor, vec2_sub (editor->view.centre, point));
+  if (revolved)
+    editor_notice (editor, false,
+                   about_x ? _ ("The body is revolved about the x axis, so the origin moves along x only")
+                           : _ ("The body is revolved about the y axis, so the origin moves along y only"));
 }
 
 static void
@@ -488,11 +506,9 @@ command_change_unit (Editor *editor, Unit unit, bool keep_sizes)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Change Unit"));
 
-  if (keep_sizes) {
-    document_unref (edit.document);
-    edit.document = convert_keeping_sizes (edit.base, unit, &edit.replaced);
-  }
-  edit.document->unit = unit;
+  document_unref (edit.document);
+  edit.document = keep_sizes ? convert_keeping_sizes (edit.base, unit, &edit.replaced)
+                             : convert_keeping_numbers (edit.base, unit);
   if (editor_apply (editor, &edit)) {
     editor_set_snapping (editor, editor->snap_kinds, 0);
     view_fit (editor);

@@ -16,6 +16,19 @@ edit_clear (Edit *edit)
   g_clear_pointer (&edit->document, document_unref);
   g_clear_pointer (&edit->selection, g_array_unref);
   g_clear_pointer (&edit->first_replaced, expr_unref);
+  g_clear_pointer (&edit->notice, g_free);
+}
+
+void
+edit_tell (Edit *edit, const char *format, ...)
+{
+  va_list arguments;
+  g_autofree char *earlier = edit->notice;
+
+  va_start (arguments, format);
+  g_autofree char *text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  edit->notice = earlier ? g_strconcat (earlier, " · ", text, NULL) : g_steal_pointer (&text);
 }
 
 void

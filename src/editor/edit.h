@@ -11,6 +11,7 @@ typedef struct {
   double scale;         /* the size of the coordinates in play, which numbers are tidied against */
   guint replaced;       /* how many expressions have given way to numbers */
   Expr *first_replaced; /* or NULL */
+  char *notice;         /* a side effect to tell of when it is committed, or NULL */
 } Edit;
 
 Edit edit_new (const char *label, Sketch *base, GArray *selection, double scale);
@@ -22,6 +23,9 @@ edit_part (Edit *edit, guint index)
 {
   return document_edit (edit->document, ROLE_PART, index);
 }
+
+/* Adds to its notice. */
+void edit_tell (Edit *edit, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Puts @number in @slot, whose value is now @current. An expression there is kept if that is no change,
  * and otherwise counted as replaced. */

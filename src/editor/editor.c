@@ -169,16 +169,17 @@ editor_preview (Editor *self, Edit *edit, GError **error)
 }
 
 static void
-tell_of_replaced (Editor *self, const Edit *edit)
+tell_of_side_effects (Editor *self, Edit *edit)
 {
-  g_autofree char *text =
-      edit->replaced == 1 && edit->first_replaced
-          ? g_strdup_printf (_ ("Replaced “%s” with a number"), expr_text (edit->first_replaced))
-          : g_strdup_printf (ngettext ("Replaced %u expression with a number",
-                                       "Replaced %u expressions with numbers", edit->replaced),
-                             edit->replaced);
-
-  editor_notice (self, true, text);
+  if (edit->replaced == 1 && edit->first_replaced)
+    edit_tell (edit, _ ("Replaced “%s” with a number"), expr_text (edit->first_replaced));
+  else if (edit->replaced > 0)
+    edit_tell (edit,
+               ngettext ("Replaced %u expression with a number", "Replaced %u expressions with numbers",
+                         edit->replaced),
+               edit->replaced);
+  if (edit->notice)
+    editor_notice (self, true, edit->notice);
 }
 
 void
@@ -195,8 +196,7 @@ editor_commit (Editor *self)
                   (Snapshot){ self->sketch->document, self->selection });
   self->fitted = false;
   rebase (self, self->sketch, self->selection);
-  if (edit.replaced > 0)
-    tell_of_replaced (self, &edit);
+  tell_of_side_effects (self, &edit);
 }
 
 void

@@ -1,6 +1,7 @@
 /* Moving the selection, and carrying a new part in from the palette. */
 #include "editor/gesture.h"
 
+#include "editor/material-edits.h"
 #include "editor/view.h"
 #include "model/number.h"
 
@@ -15,6 +16,7 @@ typedef struct {
   Vec2 from;
   GArray *sources;  /* Feature, before the move; the first is the anchor that snaps to the grid */
   Element *carried; /* a new part, or NULL */
+  bool steel;
 } Move;
 
 static int
@@ -121,17 +123,20 @@ update_carry (Gesture *gesture, Editor *editor)
     element_set (part, i, expr_ref (move->carried->values[i]));
   element_set (part, VALUE_X, expr_new_number (number_tidy (anchor.x, edit.scale)));
   element_set (part, VALUE_Y, expr_new_number (number_tidy (anchor.y, edit.scale)));
+  if (move->steel && !part->cut)
+    material_give_steel (&edit);
   gesture_preview (editor, &edit);
 }
 
-void
-gesture_carry_part (Editor *editor, const Placed *sample, bool dragged)
+static void
+carry (Editor *editor, const Placed *sample, bool dragged, bool steel)
 {
   static const GestureType type = { .update = update_carry, .finish = gesture_reveal_typed, .clear = clear };
   Move *move = gesture_start (editor, &type, sizeof (Move), false);
   double size = box_extent (sample->bounds);
 
   move->carried = element_ref (sample->element);
+  move->steel = steel;
   move->from =
       sample->element->kind->centred && box_contains (box_grow (sample->bounds, -size / 4), vec2 (0, 0))
           ? vec2 (0, 0)
@@ -147,6 +152,12 @@ gesture_carry_part (Editor *editor, const Placed *sample, bool dragged)
 }
 
 void
+gesture_carry_section (Editor *editor, const Placed *section, bool dragged)
+{
+  carry (editor, section, dragged, true);
+}
+
+void
 gesture_carry (Editor *editor, PaletteItem item)
 {
   g_autoptr (Placed) sample = palette_sample (
@@ -154,7 +165,7 @@ gesture_carry (Editor *editor, PaletteItem item)
 
   if (!sample)
     return;
-  gesture_carry_part (editor, sample, true);
+  carry (editor, sample, true, false);
   editor->gesture->tool = item.preset;
   editor_changed (editor, CHANGED_FEEDBACK);
 }

@@ -121,7 +121,7 @@ void gesture_band (Editor *editor, Vec2 from);
 void gesture_carry (Editor *editor, PaletteItem item);
 
 /* The same for any part with its anchor at the origin. Unless it is being @dragged, a click puts it down. */
-void gesture_carry_part (Editor *editor, const Placed *sample, bool dragged);
+void gesture_carry_section (Editor *editor, const Placed *section, bool dragged); /* of steel */
 void gesture_draw (Editor *editor, PaletteItem item);
 void gesture_outline (Editor *editor, const Kind *kind); /* a polygon or a wire */
 void gesture_pick_origin (Editor *editor);

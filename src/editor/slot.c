@@ -2,7 +2,7 @@
 
 #include "editor/gesture.h"
 #include "editor/load.h"
-#include "editor/materials.h"
+#include "editor/material-edits.h"
 #include "editor/parameter-edits.h"
 #include "editor/view.h"
 #include "model/error.h"

@@ -67,6 +67,21 @@ write_all (int descriptor, GBytes *contents)
   return g_fsync (descriptor) == 0;
 }
 
+/* Only root may give a file away, and some file systems have no owners or permissions. Neither is a reason
+ * not to save. The mode comes last, since a change of owner clears some of it. */
+static void
+inherit (int descriptor, const GStatBuf *old)
+{
+  bool same_group =
+      fchown (descriptor, old->st_uid, old->st_gid) == 0 || fchown (descriptor, (uid_t) -1, old->st_gid) == 0;
+  mode_t mode = old->st_mode & 07777;
+
+  /* What the old group was allowed must not pass to another. */
+  if (!same_group)
+    mode = (mode & 0707) | (mode & 07) << 3;
+  (void) fchmod (descriptor, mode);
+}
+
 /* GIO's own replace falls back to overwriting in place when a folder is read-only or a file has other
  * links, and g_file_set_contents() drops the permissions. Neither is safe enough. */
 bool
@@ -88,9 +103,8 @@ file_write (const char *path, GBytes *contents, GError **error)
 
   if (descriptor < 0)
     return refuse_writing (error, g_strerror (errno));
-  /* Some file systems have no permissions to set, which is no reason not to save. */
   if (existed)
-    (void) fchmod (descriptor, old.st_mode & 0777);
+    inherit (descriptor, &old);
   int code = write_all (descriptor, contents) ? 0 : errno;
 
   if (close (descriptor) != 0 && code == 0)

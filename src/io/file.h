@@ -7,7 +7,7 @@
 GBytes *file_read (const char *path, GError **error);
 
 /* Replaces the file in one step, so that a failure or a kill leaves the old one whole. A symbolic link is
- * followed, and the old file's permissions are kept. */
+ * followed, and the old file's owner, group and mode are kept where the system allows. */
 bool file_write (const char *path, GBytes *contents, GError **error);
 
 /* In either case. @ending includes its dot. */

@@ -40,9 +40,9 @@ home_file_load (HomeFile *home, const char *path, GError **error)
 bool
 home_file_save (HomeFile *home, const char *path, Document *document, GError **error)
 {
-  g_autoptr (GBytes) contents = steiner_serialise (document);
+  g_autoptr (GBytes) contents = steiner_serialise_checked (document, error);
 
-  if (!file_write (path, contents, error))
+  if (!contents || !file_write (path, contents, error))
     return false;
   remember (home, path, contents, document);
   return true;

@@ -2,6 +2,7 @@
 #include "io/outcome.h"
 
 #include "model/bending.h"
+#include "model/caveats.h"
 #include "model/number.h"
 #include "model/quantity.h"
 
@@ -113,6 +114,19 @@ write_warnings (GString *out, const GArray *warnings)
 }
 
 static void
+write_notes (GString *out, const Results *results)
+{
+  g_autoptr (GPtrArray) notes = caveats_list (results);
+
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < notes->len; i++) {
+    separate (out);
+    write_string (out, notes->pdata[i]);
+  }
+  g_string_append_c (out, ']');
+}
+
+static void
 write_parts (GString *out, const Outcome *outcome)
 {
   const Sketch *sketch = outcome->results->sketch;
@@ -142,6 +156,7 @@ outcome_to_json (const Outcome *outcome)
     write_kern_points (member_at (&root, "kern.points"), outcome);
   member_at (&root, "parameters");
   write_warnings (member_at (&root, "warnings"), outcome->warnings);
+  write_notes (member_at (&root, "notes"), outcome->results);
   write_parts (member_at (&root, "parts"), outcome);
   write_object (out, &root);
   return g_string_free (g_string_append_c (out, '\n'), FALSE);

@@ -34,8 +34,9 @@ outcome_to_text (const Outcome *outcome)
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, group_count_records (id, results), G_MAXUINT);
     g_autofree char *caveat = caveat_for (id, results);
+    g_autofree char *title = caveat_title (id, results);
 
-    append_table (out, _ (groups[id].title), g_ptr_array_steal_index (tables, 0));
+    append_table (out, title, g_ptr_array_steal_index (tables, 0));
     if (caveat)
       g_string_append_printf (out, "  %s\n", caveat);
   }

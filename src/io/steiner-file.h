@@ -12,4 +12,7 @@ Document *steiner_load (const char *path, GError **error);
 
 /* UTF-8 that steiner_parse() turns back into an equal document. */
 GBytes *steiner_serialise (const Document *document);
+
+/* These first read it back, and fail if it would be refused or need repair. */
+GBytes *steiner_serialise_checked (const Document *document, GError **error);
 bool steiner_save (const Document *document, const char *path, GError **error);

@@ -1,6 +1,7 @@
 #include "io/steiner-file.h"
 
 #include "io/file.h"
+#include "io/solid-repair.h"
 #include "io/xml.h"
 #include "model/error.h"
 #include "model/limits.h"
@@ -113,8 +114,10 @@ read_value (const Kind *kind, Expr **values, const char *name, const char *text,
 
   if (index < 0)
     return refuse_attribute (kind, name, error);
+  /* A body's unknown words are left to solid_repair(). */
   if (kind->attributes[index].range == RANGE_CHOICE)
-    return read_word (&kind->attributes[index], text, &values[index], error);
+    return read_word (&kind->attributes[index], text, &values[index], kind == &kind_solid ? NULL : error) ||
+           kind == &kind_solid;
   if (kind->attributes[index].range != RANGE_FLAG)
     return (values[index] = expr_parse (text, COMMA_REFUSE, error)) != NULL ||
            error_add_attribute (error, name, text);
@@ -209,6 +212,9 @@ open_element (Builder *builder, const XmlTag *tag, GError **error)
   for (const char *const *pair = tag->attributes; *pair; pair += 2)
     if (!read_attribute (builder->element, pair[0], pair[1], error))
       return error_add_element (error, builder->element);
+  if (kind == &kind_solid && !builder->document->assumption)
+    builder->document->assumption = solid_repair (builder->element, xml_attribute (tag->attributes, "kind"),
+                                                  xml_attribute (tag->attributes, "axis"));
   return true;
 }
 

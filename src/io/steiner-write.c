@@ -3,6 +3,7 @@
 #include "io/file.h"
 #include "model/error.h"
 #include "model/limits.h"
+#include "model/sketch.h"
 
 #include <libxml/xmlwriter.h>
 
@@ -46,12 +47,18 @@ write_attribute (xmlTextWriter *writer, const char *name, const char *text)
   xmlTextWriterWriteAttribute (writer, BAD_CAST name, BAD_CAST clean->str);
 }
 
+/* A value that is none of the choices goes out as it is, for steiner_serialise_checked() to catch. */
 static const char *
 spell_value (const Attribute *attribute, const Expr *value)
 {
-  if (attribute->range == RANGE_CHOICE)
-    return attribute->choices[g_ascii_strtoull (expr_text (value), NULL, 10)];
-  return attribute->range == RANGE_FLAG ? "true" : expr_text (value);
+  const char *text = expr_text (value);
+  double number = expr_is_number (value) ? g_ascii_strtod (text, NULL) : NAN;
+
+  if (attribute->range == RANGE_CHOICE && attribute_choice (attribute, number))
+    return attribute_choice (attribute, number);
+  if (attribute->range == RANGE_FLAG && (number == 0 || number == 1))
+    return number == 1 ? "true" : "false";
+  return text;
 }
 
 static void
@@ -141,13 +148,36 @@ steiner_serialise (const Document *document)
   return g_string_free_to_bytes (out);
 }
 
+static bool
+check_opens (GBytes *contents, GError **error)
+{
+  if (g_bytes_get_size (contents) > MAX_FILE_BYTES)
+    return refuse (error, _ ("the file is too large; the limit is %d MB"), MAX_FILE_MEGABYTES);
+  g_autoptr (Document) document = steiner_parse (contents, error);
+  g_autoptr (Sketch) sketch = document ? sketch_new (document, NULL, error) : NULL;
+
+  return sketch && (!document->assumption || refuse (error, "%s", document->assumption));
+}
+
+GBytes *
+steiner_serialise_checked (const Document *document, GError **error)
+{
+  g_autoptr (GBytes) contents = steiner_serialise (document);
+  g_autoptr (GError) fault = NULL;
+
+  if (check_opens (contents, &fault))
+    return g_steal_pointer (&contents);
+  refuse (error,
+          _ ("it would not open again, so nothing was written, and the old file and any recovery copy are "
+             "kept (%s)"),
+          fault->message);
+  return NULL;
+}
+
 bool
 steiner_save (const Document *document, const char *path, GError **error)
 {
-  g_autoptr (GBytes) contents = steiner_serialise (document);
+  g_autoptr (GBytes) contents = steiner_serialise_checked (document, error);
 
-  if (g_bytes_get_size (contents) > MAX_FILE_BYTES)
-    return refuse (error, _ ("the file would be over the limit of %d MB, and could not be opened again"),
-                   MAX_FILE_MEGABYTES);
-  return file_write (path, contents, error);
+  return contents && file_write (path, contents, error);
 }

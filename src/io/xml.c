@@ -129,7 +129,8 @@ on_fault (void *data, XmlFault *fault)
   g_autofree char *cause = g_utf8_make_valid (fault->message ? fault->message : "", -1);
 
   cause[strcspn (cause, "\n")] = '\0';
-  if (strstr (cause, "UTF-8") || fault->domain == XML_FROM_I18N || fault->code == XML_IO_ENCODER)
+  if (strstr (cause, "UTF-8") || fault->code == XML_ERR_INVALID_ENCODING || fault->domain == XML_FROM_I18N ||
+      fault->code == XML_IO_ENCODER)
     refuse (&reader->error, _ ("the text is not in the encoding that the file declares; save it as UTF-8, or "
                                "name its encoding in the first line"));
   else

@@ -4,8 +4,11 @@
 #include "model/display.h"
 #include "model/error.h"
 #include "model/stiffness.h"
+#include "model/summary.h"
 #include "model/twist.h"
 #include "model/warnings.h"
+
+#define MOST_NAMED 3
 
 static char *
 name_lacking (const Results *results)
@@ -78,12 +81,64 @@ describe_torsion (const Results *results, bool all)
 }
 
 static char *
-describe_cuts (const Results *results)
+describe_uncut (const Results *results)
 {
   if (cuts_count (results) == results->sketch->axes->len)
     return NULL;
   return g_strdup_printf (_ ("In an outline this large, only the first %u named axes are cut."),
                           cuts_count (results));
+}
+
+static char *
+describe_cuts (const Results *results)
+{
+  g_autofree char *uncut = describe_uncut (results);
+  GString *text = g_string_new (uncut);
+  guint named = 0;
+
+  for (guint i = 0; i < cuts_count (results) && named < MOST_NAMED; i++)
+    if (cuts_get (results, i)->chord == 0) {
+      g_autofree char *miss = cuts_describe_miss (results, i);
+
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", miss);
+      named++;
+    }
+  return g_string_free (text, text->len == 0);
+}
+
+static char *
+describe_transformed (const Results *results)
+{
+  const Stiffness *stiffness = stiffness_of (results);
+
+  if (stiffness->transformed.area == 0)
+    return name_lacking (results);
+  g_autofree char *name = excerpt (sketch_material (results->sketch, stiffness->referent)->element->name);
+
+  return g_strdup_printf (_ ("The section is transformed to “%s”, whose modulus is %g GPa."), name,
+                          stiffness->reference);
+}
+
+static bool
+is_composite (const Results *results)
+{
+  return results_have_area (results) &&
+         (stiffness_of (results)->differ || stiffness_of (results)->lacking >= 0);
+}
+
+char *
+caveat_label (const Results *results, const char *label)
+{
+  /* Translators: a heading such as "Second moments", for a section of several materials. */
+  return is_composite (results) ? g_strdup_printf (_ ("%s (shape alone)"), label) : g_strdup (label);
+}
+
+char *
+caveat_title (GroupId id, const Results *results)
+{
+  return id == GROUP_SECTION || id == GROUP_MOMENTS || id == GROUP_PRINCIPAL
+             ? caveat_label (results, _ (groups[id].title))
+             : g_strdup (_ (groups[id].title));
 }
 
 static char *
@@ -102,7 +157,10 @@ caveat_for (GroupId id, const Results *results)
   if (!results_have_area (results))
     return NULL;
   if (id == GROUP_TRANSFORMED)
-    return name_lacking (results);
+    return describe_transformed (results);
+  if (id == GROUP_SECTION && is_composite (results))
+    return g_strdup (
+        _ ("The centroid and the second moments are of the shape alone, as if it were of one material."));
   if (id < GROUP_ELASTIC || id == GROUP_MATERIAL_STRESS)
     return NULL;
   if (!results->outlined)
@@ -114,9 +172,23 @@ caveat_for (GroupId id, const Results *results)
     return describe_stress (results);
   if (id == GROUP_CUTS)
     return describe_cuts (results);
-  return stiffness_of (results)->differ
-             ? g_strdup (_ ("These are of the shape alone, as if it were of one material."))
+  return is_composite (results)
+             ? g_strdup (_ ("The moduli and the kern are of the shape alone, as if it were of one material."))
              : NULL;
+}
+
+GPtrArray *
+caveats_list (const Results *results)
+{
+  GPtrArray *all = g_ptr_array_new_with_free_func (g_free);
+
+  for (GroupId id = 0; id < N_GROUPS; id++) {
+    g_autofree char *caveat = summary_shows (results, id) ? caveat_for (id, results) : NULL;
+
+    if (caveat && !g_ptr_array_find_with_equal_func (all, caveat, g_str_equal, NULL))
+      g_ptr_array_add (all, g_steal_pointer (&caveat));
+  }
+  return all;
 }
 
 /* Takes over @text, which may be NULL. */
@@ -132,7 +204,7 @@ caveats_warn (const Results *results, GArray *warnings)
 {
   if (!results_have_area (results))
     return;
-  warn (warnings, caveat_for (results->outlined ? GROUP_CUTS : GROUP_ELASTIC, results));
+  warn (warnings, results->outlined ? describe_uncut (results) : caveat_for (GROUP_ELASTIC, results));
   warn (warnings,
         results->outlined && results->sketch->load ? describe_stress (results) : name_lacking (results));
   warn (warnings, describe_torsion (results, false));

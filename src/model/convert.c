@@ -221,3 +221,37 @@ convert_keeping_sizes (const Sketch *sketch, Unit unit, guint *replaced)
     *replaced = conversion.replaced;
   return document;
 }
+
+Document *
+convert_keeping_numbers (const Sketch *sketch, Unit unit)
+{
+  Document *document = document_copy (sketch->document);
+  g_autoptr (GHashTable) parameters = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree double *values = g_new0 (double, document_count (document, ROLE_PARAMETER));
+  Scope scope = { unit, parameters };
+
+  document->unit = unit;
+  if (!sketch->load || !parameters_evaluate (document, &scope, values, NULL))
+    return document;
+  Element *load = document_edit (document, ROLE_LOAD, 0);
+
+  /* A load is held in the document's own force and length, and shown in working units. */
+  for (int i = 0; i < N_LOAD_VALUES; i++) {
+    Dimension dimension = kind_load.attributes[i].dimension;
+    double wanted = sketch->load->values[i] / working_unit (dimension, sketch->scope.unit).size *
+                    working_unit (dimension, unit).size;
+    double now;
+
+    if (!load->values[i] || !expr_evaluate (load->values[i], &scope, &now, NULL))
+      continue;
+    double factor =
+        now != 0 ? number_tidy (wanted / now, 0)
+                 : working_unit (dimension, unit).size / working_unit (dimension, sketch->scope.unit).size;
+
+    if (expr_is_number (load->values[i]))
+      element_set (load, i, expr_new_number (number_tidy (wanted, 0)));
+    else if (factor != 1)
+      element_set (load, i, expr_scale (load->values[i], factor, false));
+  }
+  return document;
+}

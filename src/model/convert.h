@@ -9,3 +9,7 @@
  * "t + 5 mm". Any that cannot be kept that way becomes its value, and is counted in @replaced, which may be
  * NULL. */
 Document *convert_keeping_sizes (const Sketch *sketch, Unit unit, guint *replaced);
+
+/* A document in @unit with the same numbers as people see them: 10 mm becomes 10 in, and 20 kN·m becomes
+ * 20 kip·in. A length that is written with a unit of its own keeps its size. */
+Document *convert_keeping_numbers (const Sketch *sketch, Unit unit);

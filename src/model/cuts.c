@@ -2,6 +2,7 @@
 
 #include "geometry/scalar.h"
 #include "mechanics/slicer.h"
+#include "model/error.h"
 #include "model/stiffness.h"
 
 #define MOST_EDGES_CUT 4000000
@@ -72,4 +73,12 @@ cuts_get (const Results *results, guint axes)
     known = results_keep (results, MEMO_CUTS, cuts, g_free);
   }
   return &known[axes];
+}
+
+char *
+cuts_describe_miss (const Results *results, guint axes)
+{
+  g_autofree char *name = excerpt (sketch_axes (results->sketch, axes)->element->name);
+
+  return g_strdup_printf (_ ("The cut along the x axis of “%s” misses the section."), name);
 }

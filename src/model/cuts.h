@@ -14,3 +14,6 @@ typedef struct {
 /* How many of the named axes have one: all, unless they are thousands across a large outline. */
 guint cuts_count (const Results *results);
 const Cut *cuts_get (const Results *results, guint axes);
+
+/* A sentence for axes whose cut has no chord. */
+char *cuts_describe_miss (const Results *results, guint axes);

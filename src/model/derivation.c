@@ -107,11 +107,19 @@ show_working (const Writer *writer, Subject subject, Moment moment, WorkingColum
 }
 
 static void
+head_shape (const Writer *writer, const char *title)
+{
+  g_autofree char *heading = caveat_label (writer->results, title);
+
+  say (writer, BLOCK_HEADING, "%s", heading);
+}
+
+static void
 write_centroid (const Writer *writer)
 {
   const Results *results = writer->results;
 
-  say (writer, BLOCK_HEADING, "%s", _ ("Centroid"));
+  head_shape (writer, _ ("Centroid"));
   show_working (writer, SUBJECT_AREA, MOMENT_IX, WORKING_CENTROID);
   say (writer, BLOCK_LINE, "$x̄$ = Σ$Ax$/Σ$A$ = %s/%s = %s",
        OPERAND (FIRST_MOMENT, results->area * results->centroid.x), OPERAND (AREA, results->area),
@@ -129,7 +137,7 @@ write_moments (const Writer *writer)
   Inertia inertia = writer->results->centroidal.inertia;
   double totals[] = { inertia.ix, inertia.iy, inertia.ixy };
 
-  say (writer, BLOCK_HEADING, "%s", _ ("Second moments about the centroid"));
+  head_shape (writer, _ ("Second moments about the centroid"));
   say (writer, BLOCK_LINE, "%s", _ ("By the parallel-axis theorem, with $d_x = x − x̄$ and $d_y = y − ȳ$."));
   g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = true;
   for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY; moment++) {
@@ -150,7 +158,7 @@ write_principal (const Writer *writer)
   guint first = writer->blocks->len;
 
   radius = radius > 1e-12 * mean ? radius : 0;
-  say (writer, BLOCK_HEADING, "%s", _ ("Principal axes"));
+  head_shape (writer, _ ("Principal axes"));
   say (writer, BLOCK_LINE, "$I_m = (I_x + I_y)/2$ = (%s + %s)/2 = %s",
        display_value (writer->display, DIMENSION_INERTIA, inertia.ix).text,
        display_value (writer->display, DIMENSION_INERTIA, inertia.iy).text, MEASURE (INERTIA, mean));
@@ -167,7 +175,7 @@ write_principal (const Writer *writer)
     say (writer, BLOCK_LINE, _ ("$θ$ = %s, counter-clockwise from the $x$ axis to axis 1."),
          MEASURE (ANGLE, principal.angle));
   keep_together (writer, first);
-  say (writer, BLOCK_HEADING, "%s", _ ("Mohr’s circle"));
+  head_shape (writer, _ ("Mohr’s circle"));
   g_array_append_vals (writer->blocks, &(Block){ BLOCK_MOHR }, 1);
 }
 
@@ -299,8 +307,9 @@ write_other_results (const Writer *writer)
     if (id == GROUP_PRINCIPAL || !(summary_shows (results, id) || note))
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
+    g_autofree char *title = caveat_title (id, results);
 
-    say (writer, BLOCK_SUBHEADING, "%s", _ (groups[id].title));
+    say (writer, BLOCK_SUBHEADING, "%s", title);
     if (note)
       say (writer, BLOCK_LINE, "%s", note);
     g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = tables->len > 0;

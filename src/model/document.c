@@ -19,6 +19,7 @@ document_copy (const Document *document)
   Document *copy = document_new (document->unit);
 
   copy->title = g_strdup (document->title);
+  copy->assumption = g_strdup (document->assumption);
   copy->opening_comment = g_strdup (document->opening_comment);
   copy->closing_comment = g_strdup (document->closing_comment);
   for (Role role = 0; role < N_ROLES; role++)
@@ -39,6 +40,7 @@ document_clear (gpointer data)
   Document *document = data;
 
   g_free (document->title);
+  g_free (document->assumption);
   g_free (document->opening_comment);
   g_free (document->closing_comment);
   for (Role role = 0; role < N_ROLES; role++)

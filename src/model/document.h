@@ -11,6 +11,7 @@ typedef struct {
   char *title;                             /* may be NULL */
   char *opening_comment, *closing_comment; /* XML comments with their markup, or NULL */
   GPtrArray *elements[N_ROLES];            /* Element, in order */
+  char *assumption; /* what the reader had to guess about the body, as sentences; or NULL. It is not saved. */
 } Document;
 
 Document *document_new (Unit unit);

@@ -48,6 +48,13 @@ element_is_open (const Element *element)
   return element->kind == &kind_wire && !element->values[WIRE_CLOSED];
 }
 
+/* Whether it is made of a material. A plain cut only takes away, whatever it goes through. */
+static inline bool
+element_has_substance (const Element *element)
+{
+  return kind_is_area (element->kind) && (!element->cut || element->kind == &kind_given);
+}
+
 /* An empty @name is none. */
 void element_set_name (Element *element, const char *name);
 

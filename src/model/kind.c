@@ -6,6 +6,11 @@
 #include "model/number.h"
 #include "model/shapes.h"
 
+const RoleTraits roles[N_ROLES] = {
+  [ROLE_PART] = { .has_position = true },
+  [ROLE_AXES] = { .has_position = true },
+};
+
 const Kind kind_parameter = {
   .tag = "parameter",
   .label = N_ ("Parameter"),
@@ -134,6 +139,15 @@ kind_find_attribute (const Kind *kind, const char *name)
   return -1;
 }
 
+const char *
+attribute_choice (const Attribute *attribute, double value)
+{
+  for (int i = 0; attribute->choices[i]; i++)
+    if (value == i)
+      return attribute->choices[i];
+  return NULL;
+}
+
 /* What is wrong with @value, or NULL. */
 static const char *
 find_fault (const Attribute *attribute, double value)
@@ -157,6 +171,10 @@ find_fault (const Attribute *attribute, double value)
                : _ ("it must be a whole number from 3 to 2,000,000");
   case RANGE_POWER:
     return value >= 0.001 && value <= 1000 ? NULL : _ ("it must be from 0.001 to 1000");
+  case RANGE_FLAG:
+    return value == 0 || value == 1 ? NULL : _ ("it must be one of the choices");
+  case RANGE_CHOICE:
+    return attribute_choice (attribute, value) ? NULL : _ ("it must be one of the choices");
   default:
     return NULL;
   }

@@ -81,6 +81,12 @@ typedef enum {
   ROLE_NODE, /* found only inside a polygon or a wire */
 } Role;
 
+typedef struct {
+  bool has_position; /* its values start with VALUE_X, VALUE_Y and VALUE_ANGLE */
+} RoleTraits;
+
+extern const RoleTraits roles[N_ROLES];
+
 /* What a part is, and so what its path means. */
 typedef enum {
   FORM_OUTLINE,
@@ -193,6 +199,9 @@ const Kind *kind_find (const char *tag);
 
 /* The index of an attribute, or −1. */
 int kind_find_attribute (const Kind *kind, const char *name);
+
+/* The word that @value stands for among the attribute's choices, or NULL. */
+const char *attribute_choice (const Attribute *attribute, double value);
 
 /* Checks @value against the attribute's range and the limit on lengths. */
 bool attribute_check (const Attribute *attribute, double value, GError **error);

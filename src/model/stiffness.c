@@ -48,8 +48,10 @@ stiffness_of (const Results *results)
     const Placed *material = sketch_material (results->sketch, i);
 
     stated += material->element->values[MATERIAL_MODULUS] != NULL;
-    if (stiffness.reference == 0)
+    if (stiffness.reference == 0) {
       stiffness.reference = material->values[MATERIAL_MODULUS];
+      stiffness.referent = (int) i;
+    }
   }
   if (stated >= 2 && used.most > 0 && used.lacking < 0)
     stiffness.transformed = lamina_add ((Lamina){ 0 }, results_weigh (results, offsetof (Fill, modulus)),

@@ -8,7 +8,8 @@ typedef struct {
   bool differ;  /* and their moduli, which are all known, are not the same */
   int lacking;  /* a material in use that has no modulus while another has; or −1 */
 
-  double reference;   /* the first modulus that is more than 0 */
+  int referent;       /* the first material whose modulus is more than 0 */
+  double reference;   /* its modulus */
   Lamina transformed; /* in terms of that. Its area is 0 unless there are two moduli, and none is lacking. */
 
   /* What carries the load: the transformed section if the moduli differ, and otherwise the plain one. */

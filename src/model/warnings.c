@@ -3,6 +3,7 @@
 #include "geometry/gaps.h"
 #include "geometry/separate.h"
 #include "model/body.h"
+#include "model/cuts.h"
 #include "model/error.h"
 #include "model/graph.h"
 
@@ -188,6 +189,46 @@ check_masses (Findings *findings)
   }
 }
 
+static void
+set_last_line (Findings *findings, const Element *element)
+{
+  g_array_index (findings->warnings, Warning, findings->warnings->len - 1).line = element->line;
+}
+
+static void
+check_assumption (Findings *findings)
+{
+  const Results *results = findings->results;
+  const Sketch *sketch = results->sketch;
+
+  if (!sketch->solid || !sketch->document->assumption)
+    return;
+  warn (findings, WARNING_ASSUMED, -1,
+        box_is_empty (results->extent) ? vec2 (0, 0) : box_centre (results->extent), "%s",
+        sketch->document->assumption);
+  set_last_line (findings, sketch->solid->element);
+}
+
+/* Axes outside the section are usual for moments. It is a shear force that makes them a cut. */
+static void
+check_cuts (Findings *findings)
+{
+  const Results *results = findings->results;
+
+  if (!results_have_outline (results) || !sketch_is_loaded (results->sketch, LOAD_VX, LOAD_VY))
+    return;
+  for (guint i = 0; i < cuts_count (results) && findings->counts[WARNING_IDLE_AXES] < MOST_OF_A_KIND; i++) {
+    const Placed *axes = sketch_axes (results->sketch, i);
+
+    if (cuts_get (results, i)->chord > 0)
+      continue;
+    g_autofree char *miss = cuts_describe_miss (results, i);
+
+    warn (findings, WARNING_IDLE_AXES, -1, axes->place.origin, "%s", miss);
+    set_last_line (findings, axes->element);
+  }
+}
+
 static bool
 has_areas (const Sketch *sketch)
 {
@@ -226,6 +267,7 @@ warnings_find (const Results *results)
   if (!results_have_area (results) && (has_areas (results->sketch) || box_is_empty (results->extent)))
     warn (&findings, WARNING_NO_AREA, -1, vec2 (0, 0), "%s",
           _ ("The section has no area: nothing is added, or the cuts remove it all."));
+  check_assumption (&findings);
   for (guint i = 0; i < results->sketch->parts->len; i++)
     check_part (&findings, i);
   if (sketch_is_revolved (results->sketch))
@@ -234,6 +276,7 @@ warnings_find (const Results *results)
   check_knots (&findings);
   check_gaps (&findings);
   check_pieces (&findings);
+  check_cuts (&findings);
   g_array_sort (findings.warnings, compare_kinds);
   return findings.warnings;
 }

@@ -4,6 +4,7 @@
 #include "model/results.h"
 
 typedef enum {
+  WARNING_ASSUMED, /* by the reader */
   WARNING_NO_AREA,
   WARNING_LEFT_OUT, /* of a body or a mass */
   WARNING_KNOT,
@@ -11,6 +12,7 @@ typedef enum {
   WARNING_GAP,
   WARNING_IDLE_CUT,
   WARNING_COVERED,
+  WARNING_IDLE_AXES,
   WARNING_PIECES,
   N_WARNING_KINDS,
 } WarningKind;

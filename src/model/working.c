@@ -1,6 +1,7 @@
 #include "model/working.h"
 
 #include "model/body.h"
+#include "model/caveats.h"
 #include "model/formulas.h"
 #include "model/graph.h"
 #include "model/integrals.h"
@@ -135,8 +136,9 @@ add_header (Table *table, const Working *working)
 {
   g_autofree char *about = about_describe (working->results, working->choice.about);
   g_autofree char *axes = notation_quote (about);
+  g_autofree char *part = caveat_label (working->results, _ ("Part"));
 
-  table_add (table, CELL_LEFT, "%s", _ ("Part"));
+  table_add (table, CELL_LEFT, "%s", part);
   if (working->remarks)
     table_add_blank (table);
   for (Column c = 0; c < N_COLUMNS; c++)

@@ -247,7 +247,8 @@ write_note (const Figure *figure, GroupId id)
                           : id == GROUP_STRESS && !legend
                               ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
                               : g_strdup ("");
-  g_autofree char *caveat = caveat_for (id, figure->results);
+  /* The section's heading says it in less room. */
+  g_autofree char *caveat = id != GROUP_SECTION ? caveat_for (id, figure->results) : NULL;
   g_autofree char *quoted = notation_quote (caveat ? caveat : "");
 
   return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
@@ -271,8 +272,10 @@ add_group (Columns *columns, const Figure *figure, GroupId id, bool apart)
   }
   if (!panel.table && !panel.note)
     return;
-  panel.heading = about_heading (results, id == GROUP_PRINCIPAL ? figure->turned.about : ABOUT_CENTROID,
-                                 _ (groups[id].title));
+  g_autofree char *title = caveat_title (id, results);
+
+  panel.heading =
+      about_heading (results, id == GROUP_PRINCIPAL ? figure->turned.about : ABOUT_CENTROID, title);
   add_panel (columns, panel,
              ((panel.table ? table_rows (panel.table) : 0) + 1.5) * row_height () +
                  (panel.note ? note_height (panel.note) : 0),

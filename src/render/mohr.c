@@ -1,5 +1,6 @@
 #include "render/mohr.h"
 
+#include "model/caveats.h"
 #include "model/language.h"
 
 #include "model/number.h"
@@ -256,7 +257,8 @@ mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned, con
 char *
 mohr_heading (const Results *results, Turned turned, const Display *display)
 {
-  g_autofree char *name = about_heading (results, turned.about, _ ("Mohr’s circle"));
+  g_autofree char *title = caveat_label (results, _ ("Mohr’s circle"));
+  g_autofree char *name = about_heading (results, turned.about, title);
   GString *heading = g_string_new (name);
 
   if (turned.shown)

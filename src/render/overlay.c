@@ -1,6 +1,7 @@
 #include "render/overlay.h"
 
 #include "model/body.h"
+#include "model/caveats.h"
 #include "model/notation.h"
 #include "render/balance.h"
 #include "render/body-marks.h"
@@ -308,9 +309,10 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
     balance_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
   if (layers & LAYER_CENTROID && results_have_area (results)) {
     Vec2 centroid = viewport_to_screen (&pen->view, results->centroid);
+    g_autofree char *name = caveat_label (results, "C");
 
     balance_paint_mark (pen, labels, centroid, pen->style->ink);
-    labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C");
+    labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "%s", name);
   }
   if (layers & LAYER_CENTROID)
     body_marks_paint_centres (pen, labels, results);
