@@ -9,6 +9,7 @@ TEST_PACKAGES="xvfb xauth dbus xdotool xclip imagemagick at-spi2-core python3 py
   fonts-cantarell locales python3-ezdxf desktop-file-utils appstream shared-mime-info mandoc git"
 BENCHMARK_PACKAGES="python3-shapely"
 FUZZ_PACKAGES="clang libclang-rt-dev"
+WAYLAND_PACKAGES="weston"
 FLATPAK_PACKAGES="flatpak flatpak-builder elfutils"
 LINT_PACKAGES="clang-format clang-tidy shellcheck flake8 mypy"
 
@@ -33,7 +34,7 @@ install_missing() {
 provides() {
   case $1 in
   gcc) command -v cc ;;
-  meson | pkg-config | xauth | xdotool | xclip | python3 | clang* | shellcheck | flake8 | mypy | flatpak* | mandoc | git) command -v "$1" ;;
+  meson | pkg-config | xauth | xdotool | xclip | python3 | clang* | shellcheck | flake8 | mypy | flatpak* | mandoc | git | weston) command -v "$1" ;;
   ninja-build) command -v ninja ;;
   gettext) command -v msgfmt ;;
   libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;
@@ -56,17 +57,50 @@ provides() {
   esac
 }
 
-name_missing() {
-  missing=
-  for package in "$@"; do
-    provides "$package" >/dev/null 2>&1 || missing="$missing $package"
-  done
-  [ -n "$missing" ] || return 0
-  echo "Install your system's equivalents of these Debian packages, then try again:$missing" >&2
-  exit 1
+# What the build needs, as Debian, Fedora, Arch and openSUSE name it.
+OTHER_NAMES="gcc gcc gcc gcc
+meson meson meson meson
+ninja-build ninja-build ninja ninja
+pkg-config pkgconf-pkg-config pkgconf pkgconf-pkg-config
+gettext gettext gettext gettext-tools
+libgtk-4-dev gtk4-devel gtk4 gtk4-devel
+libadwaita-1-dev libadwaita-devel libadwaita libadwaita-devel
+libxml2-dev libxml2-devel libxml2 libxml2-devel
+zlib1g-dev zlib-devel zlib zlib-devel
+libgsl-dev gsl-devel gsl gsl-devel
+libxml2-utils libxml2 libxml2 libxml2-tools"
+
+# Prints this system's column of OTHER_NAMES, and then its installer. Prints nothing for an unknown system.
+find_installer() {
+  if command -v dnf >/dev/null; then
+    echo 2 dnf install
+  elif command -v pacman >/dev/null; then
+    echo 3 pacman -S --needed
+  elif command -v zypper >/dev/null; then
+    echo 4 zypper install
+  fi
 }
 
-# Takes any of: build, test, lint, benchmark, fuzz, flatpak.
+name_missing() {
+  installer=$(find_installer)
+  column=${installer%% *}
+  named=
+  unnamed=
+  for package in "$@"; do
+    provides "$package" >/dev/null 2>&1 && continue
+    name=$(echo "$OTHER_NAMES" | awk -v name="$package" -v column="${column:-0}" 'column && $1 == name { print $column }')
+    if [ -z "$name" ]; then
+      unnamed="$unnamed $package"
+    else
+      case "$named " in *" $name "*) ;; *) named="$named $name" ;; esac
+    fi
+  done
+  [ -z "$named" ] || printf 'Some packages are missing. Run this, then try again:\n\n  sudo %s%s\n\n' "${installer#* }" "$named" >&2
+  [ -z "$unnamed" ] || echo "Install your system's equivalents of these Debian packages, then try again:$unnamed" >&2
+  [ -z "$named$unnamed" ] || exit 1
+}
+
+# Takes any of: build, test, lint, benchmark, fuzz, flatpak, wayland.
 need() {
   packages=
   for purpose in "$@"; do
@@ -76,6 +110,7 @@ need() {
     lint) packages="$packages $LINT_PACKAGES" ;;
     benchmark) packages="$packages $BENCHMARK_PACKAGES" ;;
     fuzz) packages="$packages $FUZZ_PACKAGES" ;;
+    wayland) packages="$packages $WAYLAND_PACKAGES" ;;
     flatpak) packages="$packages $FLATPAK_PACKAGES" ;;
     esac
   done

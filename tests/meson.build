@@ -21,9 +21,11 @@ test_environment = environment({
 foreach path : [
   'editor/test-bodies-editing',
   'editor/test-commands',
+  'editor/test-every-command',
   'editor/test-gestures',
   'editor/test-loading',
   'editor/test-marks',
+  'editor/test-materials',
   'editor/test-snap',
   'editor/test-walk',
   'fuzz/test-inputs',
@@ -60,6 +62,9 @@ python = find_program('/usr/bin/python3', 'python3', required: false, disabler: 
 program_environment = test_environment
 program_environment.set('STEINER', application.full_path())
 program_environment.set('STEINER_CLI', cli.full_path())
+true_bounds = shared_module('true-bounds', 'window/true-bounds.c', dependencies: adwaita)
+program_environment.set('TRUE_BOUNDS', true_bounds.full_path())
+program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
@@ -78,7 +83,7 @@ foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'as_saved', '
 endforeach
 
 # These run the build that users get: sanitizers cannot start under a cap on memory.
-foreach name : ['install', 'limits', 'translations']
+foreach name : ['install', 'limits', 'packages', 'translations']
   test(
     name,
     python,
@@ -96,13 +101,25 @@ foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 
     name,
     find_program('window/with-display'),
     args: [python.full_path(), files('window/test_@0@.py'.format(name))],
-    depends: [application, cli, compiled_schema],
+    depends: [application, cli, compiled_schema, true_bounds],
     env: program_environment,
     protocol: 'tap',
     suite: 'window',
     timeout: 600,
   )
 endforeach
+
+# scripts/check-current runs this one, which needs weston.
+test(
+  'wayland',
+  find_program('window/with-display'),
+  args: [python.full_path(), files('window/test_wayland.py')],
+  depends: [application, cli, compiled_schema, true_bounds],
+  env: program_environment,
+  protocol: 'tap',
+  suite: 'wayland',
+  timeout: 600,
+)
 
 executable('time-drag', 'benchmark/drag.c', 'benchmark/scatter.c', dependencies: app)
 executable('time-core', 'benchmark/core.c', 'benchmark/scatter.c', dependencies: core)

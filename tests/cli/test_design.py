@@ -10,6 +10,25 @@ BEAM = """<material name='C30.37' modulus='30'/><material name='Steel' modulus='
 <axes name='A' y='60'/><axes name='B' y='90'/>"""
 
 
+def test_notes_hold_every_caveat_of_the_text(folder):
+    path = write(folder, BEAM + "<axes name='Above' y='200'/>")
+    notes = properties(path, "--torsion")["notes"]
+    text = cli("props", "--torsion", path).stdout
+    assert set(notes) == {line.strip() for line in text.splitlines() if line.endswith(".")}
+    for words in ("centroid and the second moments are of the shape alone", "transformed to “C30.37”",
+                  "kern are of the shape alone", "“Above” misses the section", "assume one material"):
+        assert any(words in note for note in notes), words
+    assert properties(write(folder, "<circle radius='1'/>"))["notes"] == []
+
+
+def test_a_composite_labels_the_bare_shape(folder):
+    path = write(folder, BEAM)
+    cli("export", path, "-o", folder / "report.pdf", "--report")
+    for text in (cli("props", path).stdout, pdf_text(folder / "report.pdf")):
+        for heading in ("Section", "Second moments", "Principal axes", "Part"):
+            assert f"{heading} (shape alone)" in text, heading
+
+
 def test_every_group_is_in_json_and_csv(folder):
     path = write(folder, BEAM)
     result = properties(path, "--torsion")

@@ -136,7 +136,8 @@ def test_png(folder):
 def test_vectors_have_true_curves(folder):
     source = write(folder, "<circle radius='50'/>")
     svg = ElementTree.parse(export(source, folder / "a.svg", "--without", "title,results,mohr,dimensions,centroid"))
-    longest = max((path.get("d") for path in svg.iterfind("{*}g/{*}path")), key=len)
+    longest = max((path.get("d") for path in svg.iterfind(".//{*}path") if "stroke-width" in str(path.attrib)),
+                  key=len)
     assert svg.find(".//{*}image") is None and longest.count("C") >= 4 and longest.count("L") <= 1
     listing = subprocess.check_output(["pdfimages", "-list", export(source, folder / "a.pdf")], text=True)
     assert len(listing.splitlines()) == 2

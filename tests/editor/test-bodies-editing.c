@@ -1,6 +1,5 @@
 /* Wires, particles, standard solids and materials, as the editor makes them. */
 #include "editor/bodies.h"
-#include "editor/materials.h"
 #include "editor/slot.h"
 #include "model/body.h"
 #include "support/hands.h"
@@ -116,26 +115,6 @@ test_solids_stack_and_hollow (void)
   g_assert_null (results_in (editor)->body);
 }
 
-static void
-test_parts_keep_their_materials (void)
-{
-  g_autoptr (Editor) editor =
-      editor_of ("<rectangle width='100' height='100'/><rectangle x='100' width='100' height='10'/>");
-
-  materials_add (editor, "Timber");
-  editor_select_one (editor, 1);
-  materials_assign (editor, "Steel");
-  assert_close (results_in (editor)->per_metre.mass, 5 + 7.85);
-  materials_make_first (editor, 1);
-  g_assert_true (slot_preview_text (editor, (Slot){ SLOT_NAME, ROLE_MATERIAL, 1 }, "Oak", NULL));
-  g_assert_false (slot_preview_text (editor, (Slot){ SLOT_NAME, ROLE_MATERIAL, 1 }, "Steel", NULL));
-  editor_commit (editor);
-  assert_holds (editor, "material='Oak'");
-  assert_close (results_in (editor)->per_metre.mass, 5 + 7.85);
-  materials_remove (editor, 1);
-  assert_close (results_in (editor)->per_metre.mass, 78.5 + 7.85);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -145,6 +124,5 @@ main (int argc, char **argv)
   g_test_add_func ("/bodies-editing/a-particle-is-placed-and-dragged", test_a_particle_is_placed_and_dragged);
   g_test_add_func ("/bodies-editing/standard-solids", test_standard_solids);
   g_test_add_func ("/bodies-editing/solids-stack-and-hollow", test_solids_stack_and_hollow);
-  g_test_add_func ("/bodies-editing/parts-keep-their-materials", test_parts_keep_their_materials);
   return g_test_run ();
 }

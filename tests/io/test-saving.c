@@ -5,6 +5,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 static void
 remove_tree (const char *path)
@@ -108,6 +109,58 @@ test_recovery_outlives_its_owner (void)
   g_assert_cmpuint (count_orphans (folder), ==, 0);
 }
 
+static void
+test_what_would_not_open_is_not_written (void)
+{
+  g_autofree char *path = folder_with ("a.steiner");
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autoptr (Document) good = document_of ("<circle x='5' radius='1'/><solid kind='revolve' axis='y'/>");
+  g_autoptr (Recovery) recovery = recovery_new (folder);
+  g_auto (HomeFile) home = { NULL };
+
+  g_assert_true (home_file_save (&home, path, good, NULL));
+  recovery_keep (recovery, good, &home);
+  for (int fault = 0; fault < 3; fault++) {
+    g_autoptr (Document) bad = document_copy (good);
+    g_autoptr (GError) error = NULL;
+    g_auto (HomeFile) reread = { NULL };
+    g_auto (HomeFile) noted = { NULL };
+
+    if (fault == 2)
+      element_set (document_edit (bad, ROLE_PART, 0), VALUE_FIRST_SIZE, expr_new_number (-1));
+    else
+      element_set (document_edit (bad, ROLE_SOLID, 0), SOLID_AXIS, fault ? expr_new_number (-40) : NULL);
+    g_assert_false (home_file_save (&home, path, bad, &error));
+    assert_mentions (error->message, "are kept");
+    recovery_keep (recovery, bad, &home);
+    g_assert_false (recovery_wait (recovery, NULL));
+    g_autoptr (Document) recovered = recovery_read (recovery, &noted, NULL);
+
+    g_assert_true (home_file_load (&reread, path, NULL));
+    g_assert_true (document_equal (reread.saved, good) && document_equal (recovered, good));
+  }
+}
+
+static void
+test_owner_and_mode_are_kept (void)
+{
+  g_autofree char *path = folder_with ("a.steiner");
+  g_autoptr (Document) document = document_of ("<circle radius='1'/>");
+  g_auto (HomeFile) home = { NULL };
+  GStatBuf before, after;
+
+  g_assert_true (home_file_save (&home, path, document, NULL));
+  /* Only root can give it to another. */
+  g_assert_true (chown (path, 4321, 8765) == 0 || errno == EPERM || errno == EINVAL);
+  g_assert_no_errno (g_chmod (path, 0660));
+  g_assert_no_errno (g_stat (path, &before));
+  g_assert_true (home_file_save (&home, path, document, NULL));
+  g_assert_no_errno (g_stat (path, &after));
+  g_assert_cmpuint (after.st_uid, ==, before.st_uid);
+  g_assert_cmpuint (after.st_gid, ==, before.st_gid);
+  g_assert_cmpuint (after.st_mode & 07777, ==, 0660);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -115,5 +168,7 @@ main (int argc, char **argv)
   g_test_add_func ("/saving/a-failed-save-leaves-the-old-file", test_a_failed_save_leaves_the_old_file);
   g_test_add_func ("/saving/another-writer-is-noticed", test_another_writer_is_noticed);
   g_test_add_func ("/saving/recovery-outlives-its-owner", test_recovery_outlives_its_owner);
+  g_test_add_func ("/saving/what-would-not-open-is-not-written", test_what_would_not_open_is_not_written);
+  g_test_add_func ("/saving/owner-and-mode-are-kept", test_owner_and_mode_are_kept);
   return g_test_run ();
 }

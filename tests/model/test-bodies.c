@@ -242,14 +242,44 @@ test_a_given_part_stands_for_its_shape (void)
   g_assert_false (group_applies (GROUP_BOUNDS, given));
 }
 
+/* A ring of radii 1 to 3 about y, or 2 to 3 about x. */
+static void
+test_a_spoiled_solid_opens_with_a_warning (void)
+{
+  static const struct {
+    const char *solid, *attribute, *assumed;
+    double volume;
+  } cases[] = {
+    { "kind='revolve'", "“axis” is missing", "“y”", 8 * G_PI },
+    { "kind='revolve' axis='z'", "axis=\"z\"", "“y”", 8 * G_PI },
+    { "kind='revolved' axis='x'", "kind=\"revolved\"", "“revolve”", 10 * G_PI },
+    { "axis='x'", "“kind” is missing", "“revolve”", 10 * G_PI },
+    { "kind='extrude' axis='x'", "kind=\"extrude\"", "“revolve”", 10 * G_PI },
+    { "kind='blue' axis='revolve'", "kind=\"blue\"", "axis=\"revolve\"", 8 * G_PI },
+    { "", "“kind” is missing", "“axis” is missing", 8 * G_PI },
+    { "depth='4'", "“kind” is missing", "“extrude”", 8 },
+    { "kind='extrude' axis='tan' depth='4'", "“axis”", "left out", 8 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *body =
+        g_strdup_printf ("<rectangle x='1' y='2' width='2' height='1'/><solid %s/>", cases[i].solid);
+    g_autoptr (Results) results = results_of (body);
+    g_autoptr (GArray) warnings = warnings_find (results);
+
+    g_assert_cmpuint (warnings->len, ==, 1);
+    assert_mentions (g_array_index (warnings, Warning, 0).text, "<solid>");
+    assert_mentions (g_array_index (warnings, Warning, 0).text, cases[i].attribute);
+    assert_mentions (g_array_index (warnings, Warning, 0).text, cases[i].assumed);
+    assert_close (results->body->volume, cases[i].volume);
+  }
+}
+
 static void
 test_refusals (void)
 {
   static const char *const cases[][2] = {
     { "<solid kind='extrude'/>", "depth" },
-    { "<solid kind='revolve'/>", "axis" },
-    { "<solid kind='revolve' axis='z'/>", "“z”" },
-    { "<solid kind='revolved' axis='x'/>", "did you mean “revolve”" },
     { "<solid kind='revolve' axis='x' depth='1'/>", "neither takes both" },
     { "<solid kind='extrude' depth='1'/><solid kind='revolve' axis='x'/>", "one body" },
     { "<particle mass='-1'/>", "negative" },
@@ -321,5 +351,6 @@ main (int argc, char **argv)
   g_test_add_func ("/bodies/a-given-part-stands-for-its-shape", test_a_given_part_stands_for_its_shape);
   g_test_add_func ("/bodies/refusals", test_refusals);
   g_test_add_func ("/bodies/the-working-adds-up", test_the_working_adds_up);
+  g_test_add_func ("/bodies/a-spoiled-solid-opens-with-a-warning", test_a_spoiled_solid_opens_with_a_warning);
   return g_test_run ();
 }

@@ -26,6 +26,8 @@ test_each_points_at_its_place (void)
   check (
       "<polygon><point x='0' y='0'/><point x='4' y='2'/><point x='4' y='0'/><point x='0' y='2'/></polygon>",
       WARNING_KNOT, (Box){ { 2, 1 }, { 2, 1 } });
+  check (PLATE "<load vy='1'/><axes name='In' y='9'/><axes name='Out' y='60'/>", WARNING_IDLE_AXES,
+         (Box){ { 0, 60 }, { 0, 60 } });
 }
 
 static void

@@ -79,3 +79,24 @@ results_in (Editor *editor)
 {
   return editor_final_results (editor, NULL);
 }
+
+static void
+on_notice (GString *heard, const char *text)
+{
+  g_string_append_printf (heard, "%s\n", text);
+}
+
+static void
+free_string (gpointer string, GClosure *closure)
+{
+  g_string_free (string, TRUE);
+}
+
+GString *
+listen_to (Editor *editor)
+{
+  GString *heard = g_string_new (NULL);
+
+  g_signal_connect_data (editor, "notice", G_CALLBACK (on_notice), heard, free_string, G_CONNECT_SWAPPED);
+  return heard;
+}

@@ -26,4 +26,7 @@ void draw (Editor *editor, const char *tag);
 /* The document, as it would be saved, holds @xml, in which ' stands for ". */
 void assert_holds (Editor *editor, const char *xml);
 
+/* The editor's notices from now on, each on a line. It lasts as long as the editor. */
+GString *listen_to (Editor *editor);
+
 const Results *results_in (Editor *editor);

@@ -1,5 +1,6 @@
 #include "support/scenes.h"
 
+#include "editor/palette.h"
 #include "support/support.h"
 
 /* Each # becomes 10, 20, 30 or 40. */
@@ -100,4 +101,58 @@ int
 scene_count (int usual)
 {
   return g_test_thorough () ? 100 * usual : usual;
+}
+
+static void
+add_node (Element *element, double x, double y)
+{
+  g_array_append_vals (element_edit_nodes (element), &(Node){ { expr_new_number (x), expr_new_number (y) } },
+                       1);
+}
+
+static Element *
+sample_of (const Kind *kind, GRand *random, guint number)
+{
+  Element *element = element_new (kind);
+  g_autofree char *name = g_strdup_printf ("e%u", number);
+
+  element_set_name (element, name);
+  if (kind->presets[0].label)
+    palette_set_sizes (kind->presets, element, palette_usual_size (kind->presets, 40, 2));
+  for (int i = 0; element->nodes && i < 3; i++)
+    add_node (element, 30 * (i > 0), 20 * (i > 1));
+  for (int i = 0; kind->attributes[i].name; i++) {
+    const Attribute *attribute = &kind->attributes[i];
+    bool free = attribute->range == RANGE_ANY && attribute->dimension != DIMENSION_NONE;
+    bool wanted = kind->role == ROLE_PART ? i <= VALUE_ANGLE || attribute->dimension == DIMENSION_LINE_MASS
+                                          : free || attribute->required || kind->role == ROLE_MATERIAL;
+
+    if (wanted && attribute->range != RANGE_CHOICE)
+      element_set (element, i, expr_new_number (g_rand_int_range (random, 60, 200)));
+  }
+  return element;
+}
+
+Document *
+scene_with_every_kind (GRand *random, bool abstract)
+{
+  Document *document = document_new (UNIT_MM);
+  const char *second = document_add (document, sample_of (&kind_material, random, 1000))->name;
+
+  for (guint i = 0; document_kinds[i]; i++) {
+    const Kind *kind = document_kinds[i];
+
+    if (kind->role == ROLE_SOLID)
+      continue;
+    Element *element = document_add (document, sample_of (kind, random, i));
+
+    element->disabled = kind->form == FORM_GIVEN && !abstract;
+    element->cut = kind_is_area (kind) && kind->form == FORM_OUTLINE && i % 5 == 4;
+    if (kind->role == ROLE_MATERIAL)
+      second = element->name;
+  }
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++)
+    if (kind_is_area (document_get (document, ROLE_PART, i)->kind) && g_rand_boolean (random))
+      document_get (document, ROLE_PART, i)->material = g_strdup (second);
+  return document;
 }

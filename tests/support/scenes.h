@@ -6,6 +6,10 @@
 /* Adds @count random parts of any shape, each a cut with the chance @cuts. */
 void scene_add_parts (Document *document, GRand *random, int count, double cuts);
 
+/* A section with an element of every kind in document_kinds, but for the solid, which a caller may add. It
+ * lies where x and y are positive. The parts with no outline are switched on only with @abstract. */
+Document *scene_with_every_kind (GRand *random, bool abstract);
+
 /* The same scene, flipped about the y axis if @mirror, turned through @degrees and then moved. */
 Document *scene_move (const Document *document, Vec2 offset, double degrees, bool mirror);
 

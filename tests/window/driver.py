@@ -13,8 +13,6 @@ from gi.repository import GLib
 Point = tuple[float, float]
 T = TypeVar("T")
 
-# With no compositor, GTK draws a border that window coordinates leave out.
-BORDER = 5
 PATIENCE = 20
 
 
@@ -42,14 +40,22 @@ def descend(node: Any) -> Iterator[Any]:
             yield from descend(child)
 
 
+def is_called(node: Any, name: str) -> bool:
+    """Newer releases of GTK name a drop-down after what is chosen in it."""
+    return bool(re.fullmatch(name, node.name)
+                or node.getRole() == pyatspi.ROLE_COMBO_BOX and re.fullmatch(name, node.description))
+
+
 class App:
     """One run of the application, with its files in the folder."""
 
     def __init__(self, folder: Path, *files: Path, **variables: str) -> None:
         self.folder = folder
         self.corner: Point = (0, 0)
+        self.width = 0
         environment = {**os.environ, "G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": str(folder / "state"),
-                       "XDG_CONFIG_HOME": str(folder / "config"), **variables}
+                       "XDG_CONFIG_HOME": str(folder / "config"), "LD_PRELOAD": os.environ.get("TRUE_BOUNDS", ""),
+                       **variables}
         self.process = subprocess.Popen([os.environ["STEINER"], *files], cwd=folder, env=environment)
         running.append(self)
         self.enter(".")
@@ -69,6 +75,7 @@ class App:
             if not place or xdotool("getwindowfocus").strip() != self.window:
                 return False
             self.corner = (int(place["X"]), int(place["Y"]))
+            self.width = int(place["WIDTH"])
             self.title = xdotool("getwindowname", self.window).strip().lstrip("• ")
             return True
 
@@ -84,7 +91,7 @@ class App:
     def look(self, name: str, role: Optional[str] = None) -> Any:
         assert self.process.poll() is None, "the application has stopped"
         try:
-            return next((node for node in self.nodes() if re.fullmatch(name, node.name)
+            return next((node for node in self.nodes() if is_called(node, name)
                          and role in (None, node.getRoleName())), None)
         except GLib.Error:
             return None
@@ -98,7 +105,9 @@ class App:
 
     def box(self, name: str, role: Optional[str] = None) -> tuple[float, float, int, int]:
         box = self.find(name, role).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        return self.corner[0] + box.x + BORDER, self.corner[1] + box.y + BORDER, box.width, box.height
+        # With no compositor GTK draws a border, which some releases leave out of window coordinates.
+        border = (self.width - next(self.nodes()).queryComponent().getExtents(pyatspi.WINDOW_COORDS).width) / 2
+        return self.corner[0] + box.x + border, self.corner[1] + box.y + border, box.width, box.height
 
     def wait_still(self, name: str, role: Optional[str] = None) -> None:
         """Waits for scrolling to end."""
@@ -129,7 +138,7 @@ class App:
         def probe() -> list[Any]:
             dialog = self.look(".*", "dialog")
             return [node for node in (self.nodes() if dialog is None else descend(dialog))
-                    if node.getRoleName() == "push button" and node.name.endswith(name)]
+                    if node.getRole() == pyatspi.ROLE_PUSH_BUTTON and node.name.endswith(name)]
 
         button = wait_for(name, probe)[0]
         button.queryAction().doAction(0)
@@ -186,7 +195,10 @@ class App:
         chooser = self.window
         time.sleep(0.6)
         self.key("ctrl+l" if title == "Open" else "ctrl+a")
-        self.type(str(path))
+        # The chooser's completion would race typed text.
+        subprocess.run(["xclip", "-selection", "clipboard"], input=str(path).encode(), stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL, check=True)
+        self.key("ctrl+v")
         time.sleep(0.6)
         self.key("Return")
         wait_for("the chooser to close", lambda: chooser not in xdotool("search", "--onlyvisible", "--name", title))
@@ -225,12 +237,13 @@ running: list[App] = []
 
 
 def watched(test: Callable[[Path], None], folder: Path) -> None:
-    """Runs one test, and leaves a picture of the screen if it fails."""
+    """Runs one test, and leaves a picture of the screen in the build folder if it fails."""
+    pictures = Path(os.environ.get("SCREENSHOTS", folder))
     try:
         test(folder)
         assert all(app.process.poll() in (None, 0, -9) for app in running), "the application has crashed"
     except Exception:
-        subprocess.run(["import", "-window", "root", f"{test.__name__}.png"])
+        subprocess.run(["import", "-window", "root", pictures / f"{test.__name__}.png"])
         raise
     finally:
         while running:

@@ -44,12 +44,12 @@ def test_steel_sections_by_keys_and_by_dragging(folder):
     app.key("ctrl+f")
     app.type("ipe300\n")
     app.find("Area 5381.2 mm²")
-    app.press("Steel Catalogue")
+    app.press("Steel Catalogue|Steel…")
     app.type("c6x8")
     app.drag(app.middle("C6X8.2"), (app.middle("Canvas")[0] + 250, app.middle("Canvas")[1]))
     app.find("2  C6X8.2")
-    tag, sizes = elements(app.save_as("beam.steiner"))[1]
-    assert (tag, sizes["height"], sizes["slope"]) == ("channel", "152.4", "16.67")
+    tag, sizes = elements(app.save_as("beam.steiner"))[-1]
+    assert (tag, sizes["height"], sizes["slope"], sizes["material"]) == ("channel", "152.4", "16.67", "Steel")
 
 
 def test_the_catalogue_makes_way_for_the_sizes(folder):

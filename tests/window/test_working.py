@@ -29,7 +29,7 @@ def test_a_row_selects_its_part_and_copies(folder):
 
 def test_baseline_and_a_parameter_as_the_unit(folder):
     app = App(folder, write(folder, TEE))
-    app.press("Pin as Baseline")
+    app.press("Pin( as Baseline)?")
     app.type("sr-5\t10\n10\t24\n")
     app.find("Change in Area −10%")
     app.press("Format")
