@@ -4,7 +4,7 @@
 #include "app/snap-button.h"
 #include "app/warnings-button.h"
 #include "editor/commands.h"
-#include "editor/gesture.h"
+#include "editor/tool.h"
 #include "editor/view.h"
 #include "model/graph.h"
 #include "model/number.h"

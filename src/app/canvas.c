@@ -1,10 +1,10 @@
 #include "app/canvas.h"
 
 #include "app/feedback.h"
-#include "editor/gesture.h"
 #include "editor/input.h"
 #include "editor/marks.h"
 #include "editor/showing.h"
+#include "editor/tool.h"
 #include "editor/view.h"
 #include "render/backdrop.h"
 #include "render/grid.h"

@@ -3,7 +3,6 @@
 #include "app/group-view.h"
 #include "app/slot-row.h"
 #include "editor/showing.h"
-#include "editor/twisting.h"
 #include "model/caveats.h"
 #include "model/twist.h"
 
@@ -31,7 +30,7 @@ static gboolean
 on_tick (gpointer data)
 {
   DesignView *self = data;
-  int percent = twisting_progress (self->editor);
+  int percent = self->editor->torsion.job ? twist_job_progress (self->editor->torsion.job) : -1;
 
   gtk_widget_set_opacity (GTK_WIDGET (self->progress), percent >= 0);
   gtk_progress_bar_set_fraction (self->progress, MAX (percent, 0) / 100.0);

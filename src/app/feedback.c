@@ -1,8 +1,8 @@
 #include "app/feedback.h"
 
-#include "editor/gesture.h"
 #include "editor/input.h"
 #include "editor/showing.h"
+#include "editor/tool.h"
 #include "model/error.h"
 #include "model/notation.h"
 #include "render/balance.h"

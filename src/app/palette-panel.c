@@ -2,7 +2,7 @@
 
 #include "app/carrier.h"
 #include "app/shape-icon.h"
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #define COLUMNS 6
 #define ICON_SIZE 22

@@ -58,7 +58,7 @@ on_apply (PatternForm *self)
   close_form (self);
   editor_commit (self->editor);
   if (!box_encloses (viewport_visible (&self->editor->view), self->editor->sketch->bounds))
-    view_fit (self->editor);
+    editor_fit_view (self->editor);
 }
 
 static void

@@ -6,7 +6,6 @@
 #include "app/mohr-panel.h"
 #include "app/picture-view.h"
 #include "app/table-view.h"
-#include "model/body.h"
 
 struct _ResultsPanel {
   GtkBox parent_instance;

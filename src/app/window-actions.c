@@ -8,9 +8,10 @@
 #include "app/sweep-window.h"
 #include "editor/clipboard.h"
 #include "editor/commands.h"
-#include "editor/gesture.h"
+#include "editor/tool.h"
 #include "io/steiner-file.h"
 #include "model/error.h"
+#include "model/kind-table.h"
 
 #include <string.h>
 
@@ -67,12 +68,6 @@ static const struct {
   { "Page_Down", "win.later" },
   { "Insert", "win.insert-point" },
 };
-
-GSimpleAction *
-window_find_action (SteinerWindow *self, const char *name)
-{
-  return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name));
-}
 
 static void
 focus_canvas (SteinerWindow *self)
@@ -244,7 +239,7 @@ static void
 on_pattern (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   canvas_pane_ask_pattern (
-      STEINER_WINDOW (self)->pane,
+      ((SteinerWindow *) self)->pane,
       g_str_has_prefix (g_action_get_name (G_ACTION (action)), "linear") ? PATTERN_LINEAR : PATTERN_CIRCULAR);
 }
 

@@ -7,19 +7,13 @@
 #include "io/steiner-file.h"
 #include "model/error.h"
 
-const FileType openable_types[] = { { N_ ("Steiner sections"), FILE_EXTENSION },
-                                    { N_ ("DXF drawings"), ".dxf" },
-                                    { N_ ("SVG drawings"), ".svg" },
-                                    { N_ ("Coordinates as CSV"), ".csv" },
-                                    { N_ ("Coordinates as text"), ".txt" },
-                                    { NULL } };
-
 static SteinerWindow *
 find_window_of (SteinerWindow *self, const char *path)
 {
   for (GList *each = gtk_application_get_windows (gtk_window_get_application (GTK_WINDOW (self))); each;
        each = each->next)
-    if (STEINER_IS_WINDOW (each->data) && g_strcmp0 (STEINER_WINDOW (each->data)->home.path, path) == 0)
+    if (G_OBJECT_TYPE (each->data) == G_OBJECT_TYPE (self) &&
+        g_strcmp0 (((SteinerWindow *) each->data)->home.path, path) == 0)
       return each->data;
   return NULL;
 }

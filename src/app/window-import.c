@@ -80,7 +80,7 @@ static void
 on_import (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   dialog_choose_file (self,
-                      (FileQuestion){ _ ("Import"), openable_types + 1, STEINER_WINDOW (self)->home.path },
+                      (FileQuestion){ _ ("Import"), openable_types + 1, ((SteinerWindow *) self)->home.path },
                       import_chosen);
 }
 

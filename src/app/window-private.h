@@ -45,7 +45,10 @@ struct _SteinerWindow {
   bool recovery_failed;
 };
 
-/* window.c */
+/* window-state.c */
+
+/* Steiner's own comes first. */
+extern const FileType openable_types[];
 
 /* The document without any gesture that is under way. */
 Document *window_document (SteinerWindow *self);
@@ -53,6 +56,7 @@ bool window_is_modified (SteinerWindow *self);
 char *window_document_name (SteinerWindow *self);
 void window_show_title (SteinerWindow *self);
 void window_toast (SteinerWindow *self, const char *text);
+GSimpleAction *window_find_action (SteinerWindow *self, const char *name);
 
 /* Shows @document in this window if it has nothing to lose, and otherwise in a new one, and returns which.
  * Takes over what is in @home. If the document is invalid, the result is NULL. */
@@ -60,7 +64,6 @@ SteinerWindow *window_adopt (SteinerWindow *self, Document *document, HomeFile *
 
 /* window-actions.c */
 void window_add_actions (SteinerWindow *self);
-GSimpleAction *window_find_action (SteinerWindow *self, const char *name);
 
 /* window-bodies.c */
 
@@ -73,9 +76,6 @@ GMenuModel *window_add_body_actions (SteinerWindow *self);
 GMenuModel *window_add_layer_actions (SteinerWindow *self);
 
 /* window-files.c */
-
-/* Steiner's own comes first. */
-extern const FileType openable_types[];
 
 void window_add_file_actions (SteinerWindow *self);
 

@@ -1,56 +1,9 @@
 #include "app/window-private.h"
 
-#include "io/file.h"
 #include "io/import.h"
 #include "model/error.h"
 
 G_DEFINE_FINAL_TYPE (SteinerWindow, window, ADW_TYPE_APPLICATION_WINDOW)
-
-Editor *
-window_get_editor (SteinerWindow *self)
-{
-  return self->editor;
-}
-
-Document *
-window_document (SteinerWindow *self)
-{
-  return (self->editor->gesture ? self->editor->base : self->editor->sketch)->document;
-}
-
-bool
-window_is_modified (SteinerWindow *self)
-{
-  return home_file_lacks (&self->home, window_document (self));
-}
-
-char *
-window_document_name (SteinerWindow *self)
-{
-  const char *title = window_document (self)->title;
-
-  return title ? g_strdup (title) : self->home.path ? file_stem (self->home.path) : g_strdup (_ ("Untitled"));
-}
-
-void
-window_show_title (SteinerWindow *self)
-{
-  g_autofree char *name = window_document_name (self);
-  g_autofree char *shown = excerpt (name);
-  g_autofree char *title = g_strconcat (window_is_modified (self) ? "• " : "", shown, NULL);
-  g_autofree char *file = self->home.path ? g_filename_display_basename (self->home.path) : g_strdup ("");
-
-  adw_window_title_set_title (self->title, title);
-  adw_window_title_set_subtitle (self->title, file);
-  if (g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), title) != 0)
-    gtk_window_set_title (GTK_WINDOW (self), title);
-}
-
-void
-window_toast (SteinerWindow *self, const char *text)
-{
-  toaster_show (&self->toaster, text, false);
-}
 
 static void
 on_notice (SteinerWindow *self, const char *text, gboolean offer_undo)
@@ -87,35 +40,20 @@ refresh (SteinerWindow *self, Changes changes)
   }
 }
 
-/* An example that has only been looked at counts as blank. */
-static bool
-is_blank (SteinerWindow *self)
+static gpointer
+on_create_window (SteinerWindow *self)
 {
-  return !self->home.path && !window_is_modified (self) && !history_redo_label (self->editor->history);
+  return window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
 }
 
-SteinerWindow *
-window_adopt (SteinerWindow *self, Document *document, HomeFile *home, GError **error)
+static void
+on_adopted (SteinerWindow *self)
 {
-  bool reload = home->path && g_strcmp0 (home->path, self->home.path) == 0 && !window_is_modified (self);
-  SteinerWindow *target = reload || is_blank (self)
-                              ? self
-                              : window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
-
-  if (!editor_open (target->editor, document, error)) {
-    if (target != self)
-      gtk_window_destroy (GTK_WINDOW (target));
-    return NULL;
-  }
-  home_file_clear (&target->home);
-  target->home = *home;
-  *home = (HomeFile){ NULL };
-  refresh (target, CHANGED_ALL);
-  if (document->assumption)
-    window_toast (target, document->assumption);
-  gtk_window_present (GTK_WINDOW (target));
-  gtk_widget_grab_focus (GTK_WIDGET (canvas_pane_get_canvas (target->pane)));
-  return target;
+  refresh (self, CHANGED_ALL);
+  if (window_document (self)->assumption)
+    window_toast (self, window_document (self)->assumption);
+  gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (GTK_WIDGET (canvas_pane_get_canvas (self->pane)));
 }
 
 static void
@@ -243,6 +181,10 @@ window_class_init (SteinerWindowClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = window_dispose;
   G_OBJECT_CLASS (klass)->finalize = window_finalize;
+  g_signal_new_class_handler ("create-window", TYPE_WINDOW, G_SIGNAL_RUN_LAST, G_CALLBACK (on_create_window),
+                              NULL, NULL, NULL, G_TYPE_POINTER, 0);
+  g_signal_new_class_handler ("adopted", TYPE_WINDOW, G_SIGNAL_RUN_LAST, G_CALLBACK (on_adopted), NULL, NULL,
+                              NULL, G_TYPE_NONE, 0);
   g_type_ensure (TYPE_CANVAS_PANE);
   g_type_ensure (TYPE_CATALOGUE_PANEL);
   g_type_ensure (TYPE_INSPECTOR);

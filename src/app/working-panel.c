@@ -5,7 +5,6 @@
 #include "app/table-view.h"
 #include "editor/input.h"
 #include "editor/showing.h"
-#include "model/body.h"
 #include "model/working.h"
 
 struct _WorkingPanel {

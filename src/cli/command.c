@@ -5,6 +5,7 @@
 #include "model/catalogue.h"
 #include "model/caveats.h"
 #include "model/error.h"
+#include "model/measure.h"
 #include "model/twist.h"
 
 #include <stdio.h>

@@ -5,6 +5,7 @@
 #include "io/steiner-file.h"
 #include "model/convert.h"
 #include "model/error.h"
+#include "model/summary.h"
 #include "render/export.h"
 
 typedef struct {

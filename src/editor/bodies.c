@@ -1,7 +1,8 @@
 #include "editor/bodies.h"
 
-#include "editor/gesture.h"
+#include "editor/tool.h"
 #include "editor/view.h"
+#include "model/kind-table.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -143,5 +144,5 @@ bodies_add (Editor *editor, const StandardSolid *solid)
   shape_part (edit_add_part (&edit, kind_find (solid->tag), cut), solid, radius,
               vec2 (solid->revolved ? 0 : box_centre (there).x, cut ? there.min.y : there.max.y), lying);
   if (editor_apply (editor, &edit))
-    view_fit (editor);
+    editor_fit_view (editor);
 }

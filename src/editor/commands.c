@@ -3,12 +3,13 @@
 #include "editor/arrange.h"
 #include "editor/attach.h"
 #include "editor/clipboard.h"
-#include "editor/gesture.h"
+#include "editor/framing.h"
 #include "editor/load.h"
 #include "editor/marks.h"
 #include "editor/material-edits.h"
 #include "editor/parameter-edits.h"
 #include "editor/points.h"
+#include "editor/tool.h"
 #include "editor/view.h"
 #include "model/convert.h"
 
@@ -95,7 +96,7 @@ redo (Editor *editor, int unused)
 static void
 zoom_to_fit (Editor *editor, int unused)
 {
-  view_fit (editor);
+  editor_fit_view (editor);
 }
 static void
 zoom (Editor *editor, int direction)
@@ -370,8 +371,8 @@ paste (Editor *editor, Document *clip, bool from_catalogue)
        tries++)
     set_aside (editor, &edit);
   if (editor_apply (editor, &edit) &&
-      (was_empty || !view_shows (editor, selection_bounds (editor->selection, editor->sketch))))
-    view_fit (editor);
+      (was_empty || !framing_shows (&editor->view, selection_bounds (editor->selection, editor->sketch))))
+    editor_fit_view (editor);
 }
 
 void
@@ -472,26 +473,6 @@ command_adopt_parameters (Editor *editor, const Sketch *solved)
     view_include (editor, editor->sketch->bounds);
 }
 
-void
-command_move_origin (Editor *editor, Vec2 point)
-{
-  g_auto (Edit) edit = editor_begin (editor, _ ("Move Origin"));
-  bool revolved = sketch_is_revolved (edit.base);
-  bool about_x = revolved && sketch_solid_form (edit.base) == SOLID_ABOUT_X;
-
-  if (revolved)
-    point = about_x ? vec2 (point.x, 0) : vec2 (0, point.y);
-  edit.scale = fmax (edit.scale, box_magnitude (edit.base->bounds));
-  arrange_move_origin (&edit, point);
-  if (!editor_apply (editor, &edit))
-    return;
-  view_centre_on (editor, vec2_sub (editor->view.centre, point));
-  if (revolved)
-    editor_notice (editor, false,
-                   about_x ? _ ("The body is revolved about the x axis, so the origin moves along x only")
-                           : _ ("The body is revolved about the y axis, so the origin moves along y only"));
-}
-
 static void
 origin_to_centroid (Editor *editor, int unused)
 {
@@ -511,7 +492,7 @@ command_change_unit (Editor *editor, Unit unit, bool keep_sizes)
                              : convert_keeping_numbers (edit.base, unit);
   if (editor_apply (editor, &edit)) {
     editor_set_snapping (editor, editor->snap_kinds, 0);
-    view_fit (editor);
+    editor_fit_view (editor);
   }
 }
 

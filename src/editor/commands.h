@@ -18,7 +18,6 @@ void command_run (Editor *editor, const char *name);
 /* Commands that take more than a name. */
 void command_nudge (Editor *editor, Vec2 grid_steps);
 void command_move_from (Editor *editor, Vec2 point); /* starts moving whatever is chosen */
-void command_move_origin (Editor *editor, Vec2 point);
 void command_paste (Editor *editor, Document *clip);
 void command_place (Editor *editor, Document *section, bool dragged); /* starts carrying its one part */
 void command_remove_parameter (Editor *editor, guint index);

@@ -1,11 +1,8 @@
 #include "editor/editor.h"
 
 #include "editor/follow.h"
-#include "editor/gesture.h"
+#include "editor/framing.h"
 #include "editor/naming.h"
-#include "editor/showing.h"
-#include "editor/twisting.h"
-#include "editor/view.h"
 #include "model/twist.h"
 
 #include <glib/gi18n.h>
@@ -19,7 +16,7 @@ void
 editor_changed (Editor *self, Changes changes)
 {
   if (changes & (CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_LAYERS))
-    twisting_follow (self);
+    twist_watch_follow (&self->torsion, editor_current_results (self), self->layers);
   g_signal_emit (self, changed_signal, 0, changes);
 }
 
@@ -29,12 +26,25 @@ editor_notice (Editor *self, bool offer_undo, const char *text)
   g_signal_emit (self, notice_signal, 0, text, (gboolean) offer_undo);
 }
 
+/* Keeps the chosen axes chosen, or falls back on the centroid. */
+static void
+follow_axes (Editor *editor, const Results *results)
+{
+  const Results *old = editor_latest_results (editor);
+  guint *choices[] = { &editor->turned.about, &editor->working_about };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (choices); i++)
+    if (!old || !results || *choices[i] >= about_count (old) ||
+        !about_find (old, *choices[i], results, choices[i]))
+      *choices[i] = ABOUT_CENTROID;
+}
+
 static void
 on_evaluated (Evaluation *evaluation, gpointer data)
 {
   Editor *self = data;
 
-  showing_follow_axes (self, evaluation->results);
+  follow_axes (self, evaluation->results);
   twist_inherit (evaluation->results, editor_latest_results (self));
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->evaluation = evaluation;
@@ -108,7 +118,7 @@ editor_open (Editor *self, Document *document, GError **error)
   self->working_about = ABOUT_CENTROID;
   self->mark.index = self->hovered = -1;
   rebase (self, sketch, nothing);
-  view_fit (self);
+  editor_fit_view (self);
   return true;
 }
 
@@ -238,8 +248,8 @@ restore (Editor *self, Snapshot snapshot)
       document_count (self->sketch->document, self->mark.role))
     editor_choose_mark (self, (Mark){ .index = -1 });
   rebase (self, sketch, snapshot.selection);
-  if (other_unit || !view_shows (self, sketch->bounds))
-    view_fit (self);
+  if (other_unit || !framing_shows (&self->view, sketch->bounds))
+    editor_fit_view (self);
 }
 
 /* In the middle of a gesture, undo takes back just that, or an outline's last point. */
@@ -337,12 +347,146 @@ editor_set_snapping (Editor *self, guint kinds, double grid_step)
 }
 
 static void
+note_view (Editor *self, bool fitted)
+{
+  self->fitted = fitted;
+  editor_changed (self, CHANGED_VIEW);
+  gesture_update (self);
+}
+
+void
+editor_view_moved (Editor *self)
+{
+  note_view (self, false);
+}
+
+void
+editor_fit_view (Editor *self)
+{
+  framing_fit (&self->view, framing_whole (self->sketch, editor_current_results (self), self->layers));
+  note_view (self, true);
+}
+
+static void
+gesture_free (Gesture *gesture)
+{
+  if (gesture->type->clear)
+    gesture->type->clear (gesture);
+  typed_clear (&gesture->typed);
+  path_free (gesture->trace);
+  g_clear_pointer (&gesture->caught, g_array_unref);
+  g_array_unref (gesture->landmarks);
+  g_free (gesture->fault);
+  g_free (gesture);
+}
+
+void
+gesture_update (Editor *editor)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (gesture) {
+    g_clear_pointer (&gesture->fault, g_free);
+    g_clear_pointer (&gesture->trace, path_free);
+    gesture->trace = path_new ();
+    gesture->snap = (Snap){ .kind = SNAP_NONE };
+    gesture->type->update (gesture, editor);
+    /* What is typed has the last word, so a mark for the pointer's catch would mislead. */
+    if (!typed_is_empty (&gesture->typed))
+      gesture->snap = (Snap){ .kind = SNAP_NONE };
+  }
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+/* A drag that ends on an impossible size keeps the last good one, which is what was showing. */
+static bool
+may_go_on (Editor *editor, Trigger trigger)
+{
+  Gesture *gesture = editor->gesture;
+  g_autoptr (GError) error = NULL;
+
+  if (!typed_check (&gesture->typed, &editor->base->scope, &error)) {
+    g_free (gesture->fault);
+    gesture->fault = g_strdup (error->message);
+    return false;
+  }
+  return !gesture->fault || trigger >= TRIGGER_SPACE ||
+         (trigger == TRIGGER_DRAG_END && typed_is_empty (&gesture->typed));
+}
+
+void
+gesture_advance (Editor *editor, Trigger trigger)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (!gesture)
+    return;
+  if (!may_go_on (editor, trigger)) {
+    editor_changed (editor, CHANGED_FEEDBACK);
+    return;
+  }
+  if (!(gesture->type->advance ? gesture->type->advance (gesture, editor, trigger)
+                               : trigger <= TRIGGER_ENTER)) {
+    gesture_update (editor);
+    return;
+  }
+  editor->gesture = NULL;
+  editor->pointer.down = false;
+  editor_commit (editor);
+  if (gesture->type->finish)
+    gesture->type->finish (gesture, editor);
+  gesture_free (gesture);
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+void
+gesture_conclude (Editor *editor)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (gesture && gesture->type->salvage && gesture->type->salvage (gesture, editor)) {
+    g_clear_pointer (&editor->gesture, gesture_free);
+    editor_changed (editor, CHANGED_FEEDBACK);
+  }
+  gesture_cancel (editor);
+}
+
+void
+gesture_cancel (Editor *editor)
+{
+  Gesture *gesture = g_steal_pointer (&editor->gesture);
+
+  if (!gesture)
+    return;
+  if (gesture->type->abandon)
+    gesture->type->abandon (gesture, editor);
+  gesture_free (gesture);
+  editor->pointer.down = false;
+  editor_revert (editor);
+  editor_changed (editor, CHANGED_FEEDBACK);
+}
+
+static bool
+is_dragging (gpointer data)
+{
+  Editor *self = data;
+
+  return self->gesture && self->sketch != self->base;
+}
+
+static void
+on_torsion_solved (gpointer self)
+{
+  editor_changed (self, CHANGED_RESULTS);
+}
+
+static void
 editor_finalize (GObject *object)
 {
   Editor *self = STEINER_EDITOR (object);
 
   g_clear_pointer (&self->gesture, gesture_free);
-  twisting_stop (self);
+  twist_watch_stop (&self->torsion);
   for (int i = 0; i < N_LOAD_VALUES; i++)
     expr_unref (self->shown_load[i]);
   evaluator_free (self->evaluator);
@@ -378,6 +522,7 @@ editor_init (Editor *self)
   self->digits = USUAL_DIGITS;
   self->layers = USUAL_LAYERS;
   self->view = (Viewport){ .scale = 1, .size = { 800, 500 } };
+  self->torsion = (TwistWatch){ is_dragging, on_torsion_solved, self };
   self->evaluator = evaluator_new (on_evaluated, self);
   editor_open (self, empty, NULL);
 }

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "editor/edit.h"
+#include "editor/gesture.h"
 #include "editor/history.h"
 #include "editor/snap.h"
 #include "geometry/viewport.h"
@@ -33,8 +34,6 @@ typedef enum {
   MODIFIER_SHIFT = 1 << 0,   /* holds a direction, or adds to the selection */
   MODIFIER_CONTROL = 1 << 1, /* suspends snapping */
 } Modifiers;
-
-typedef struct Gesture Gesture;
 
 /* Named axes or an annotation. One can be chosen in place of a selection of parts. */
 typedef struct {
@@ -88,8 +87,7 @@ struct _Editor {
   History *history;
   Evaluator *evaluator;
   Expr *shown_load[N_LOAD_VALUES]; /* see load.h */
-  TwistJob *twist_job;             /* see twisting.h */
-  guint twist_timer;
+  TwistWatch torsion;
   bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
 };
 
@@ -150,3 +148,15 @@ void editor_set_snapping (Editor *self, guint kinds, double grid_step);
 
 void editor_changed (Editor *self, Changes changes);
 void editor_notice (Editor *self, bool offer_undo, const char *text);
+
+/* The gesture that is under way. These do nothing when there is none. */
+void gesture_update (Editor *editor);
+void gesture_advance (Editor *editor, Trigger trigger);
+void gesture_cancel (Editor *editor);
+void gesture_conclude (Editor *editor); /* cancels it, but leaves what it can salvage previewed */
+
+/* Shows the whole drawing, or for an empty one a sheet that suits its unit. */
+void editor_fit_view (Editor *self);
+
+/* Call this after any other change of the view. */
+void editor_view_moved (Editor *self);

@@ -1,5 +1,5 @@
 /* Adding a dimension or a note, end by end, and then placing its text; or placing that of an old one. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/attach.h"
 #include "editor/marks.h"

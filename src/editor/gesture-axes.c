@@ -1,5 +1,5 @@
 /* Placing, moving and turning named axes, and turning the u–v axes. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/marks.h"
 #include "editor/showing.h"

@@ -1,5 +1,5 @@
 /* Selecting with a rubber band: rightward takes what is wholly inside, leftward what it touches. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/view.h"
 

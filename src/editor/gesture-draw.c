@@ -1,5 +1,5 @@
 /* Drawing a shape from the palette to size: first where it starts, then how large it is. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/view.h"
 #include "model/number.h"

@@ -1,5 +1,5 @@
 /* Dragging a handle of the selection. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/arrange.h"
 #include "editor/points.h"

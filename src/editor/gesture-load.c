@@ -1,5 +1,5 @@
 /* Moves the point at which the axial force acts, and so sets the moments. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/showing.h"
 #include "model/number.h"

@@ -1,5 +1,5 @@
 /* Moving the selection, and carrying a new part in from the palette. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/material-edits.h"
 #include "editor/view.h"

@@ -1,5 +1,5 @@
 /* Drawing a polygon or a wire point by point, with straight and arc edges. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/points.h"
 #include "editor/view.h"

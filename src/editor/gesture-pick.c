@@ -1,8 +1,8 @@
 /* Gestures that take one point: a new origin, or the line for a mirrored copy. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/arrange.h"
-#include "editor/commands.h"
+#include "editor/view.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +11,26 @@ typedef struct {
   Vec2 point;
   bool upright;
 } Pick;
+
+void
+command_move_origin (Editor *editor, Vec2 point)
+{
+  g_auto (Edit) edit = editor_begin (editor, _ ("Move Origin"));
+  bool revolved = sketch_is_revolved (edit.base);
+  bool about_x = revolved && sketch_solid_form (edit.base) == SOLID_ABOUT_X;
+
+  if (revolved)
+    point = about_x ? vec2 (point.x, 0) : vec2 (0, point.y);
+  edit.scale = fmax (edit.scale, box_magnitude (edit.base->bounds));
+  arrange_move_origin (&edit, point);
+  if (!editor_apply (editor, &edit))
+    return;
+  view_centre_on (editor, vec2_sub (editor->view.centre, point));
+  if (revolved)
+    editor_notice (editor, false,
+                   about_x ? _ ("The body is revolved about the x axis, so the origin moves along x only")
+                           : _ ("The body is revolved about the y axis, so the origin moves along y only"));
+}
 
 static void
 update_origin (Gesture *gesture, Editor *editor)

@@ -1,5 +1,5 @@
 /* Hanging the section from a point. It changes nothing, and lasts until it is cancelled. */
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/view.h"
 

@@ -1,9 +1,9 @@
 #include "editor/input.h"
 
 #include "editor/commands.h"
-#include "editor/gesture.h"
 #include "editor/marks.h"
 #include "editor/points.h"
+#include "editor/tool.h"
 #include "editor/view.h"
 
 /* In screen units. */

@@ -1,5 +1,6 @@
 #include "editor/palette.h"
 
+#include "model/kind-table.h"
 #include "model/number.h"
 
 /* Walks the presets up to @index, and returns how many it passed. */

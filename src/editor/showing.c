@@ -52,18 +52,6 @@ showing_set_working_about (Editor *editor, guint about)
 }
 
 void
-showing_follow_axes (Editor *editor, const Results *results)
-{
-  const Results *old = editor_latest_results (editor);
-  guint *choices[] = { &editor->turned.about, &editor->working_about };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (choices); i++)
-    if (!old || !results || *choices[i] >= about_count (old) ||
-        !about_find (old, *choices[i], results, choices[i]))
-      *choices[i] = ABOUT_CENTROID;
-}
-
-void
 showing_set_turned (Editor *editor, Turned turned)
 {
   const Results *results = editor_latest_results (editor);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "editor/editor.h"
+#include "model/summary.h"
 
 void showing_set_digits (Editor *editor, int digits);
 
@@ -16,9 +17,6 @@ void showing_pin (Editor *editor, bool pinned);
 void showing_set_hovered (Editor *editor, int part);
 
 void showing_set_working_about (Editor *editor, guint about);
-
-/* Before @results become the latest: keeps the chosen axes chosen, or falls back on the centroid. */
-void showing_follow_axes (Editor *editor, const Results *results);
 
 void showing_set_turned (Editor *editor, Turned turned);
 

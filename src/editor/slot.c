@@ -1,9 +1,9 @@
 #include "editor/slot.h"
 
-#include "editor/gesture.h"
 #include "editor/load.h"
 #include "editor/material-edits.h"
 #include "editor/parameter-edits.h"
+#include "editor/tool.h"
 #include "editor/view.h"
 #include "model/error.h"
 #include "model/expr-rewrite.h"

@@ -1,19 +1,10 @@
 #include "editor/view.h"
 
-#include "editor/gesture.h"
+#include "editor/framing.h"
 #include "model/number.h"
 
 /* In screen units. */
 #define LEAST_GRID_SPACING 13
-#define LEAST_VISIBLE_SIZE 4
-
-static void
-moved (Editor *editor, bool fitted)
-{
-  editor->fitted = fitted;
-  editor_changed (editor, CHANGED_VIEW);
-  gesture_update (editor);
-}
 
 void
 view_resize (Editor *editor, Vec2 size)
@@ -24,34 +15,23 @@ view_resize (Editor *editor, Vec2 size)
   viewport_pan (&editor->view, vec2_scale (vec2_sub (editor->view.size, size), 0.5));
   editor->view.size = size;
   if (editor->fitted && !editor->gesture)
-    view_fit (editor);
+    editor_fit_view (editor);
   else
-    moved (editor, false);
+    editor_view_moved (editor);
 }
 
 void
 view_pan (Editor *editor, Vec2 screen_offset)
 {
   viewport_pan (&editor->view, screen_offset);
-  moved (editor, false);
+  editor_view_moved (editor);
 }
 
 void
 view_zoom (Editor *editor, Vec2 screen, double factor)
 {
   viewport_zoom (&editor->view, screen, factor);
-  moved (editor, false);
-}
-
-static void
-frame (Editor *editor, Box box)
-{
-  Vec2 size = editor->view.size;
-
-  /* The margins leave room for the dimensions of the centroid, and for the tools. */
-  viewport_fit (&editor->view, box_with_room (box),
-                (Box){ { fmin (125, size.x / 4), fmin (80, size.y / 5) },
-                       { size.x - fmin (70, size.x / 8), size.y - fmin (70, size.y / 5) } });
+  editor_view_moved (editor);
 }
 
 void
@@ -59,32 +39,8 @@ view_include (Editor *editor, Box box)
 {
   if (box_is_empty (box) || box_encloses (viewport_visible (&editor->view), box))
     return;
-  frame (editor, box_union (box, editor->sketch->bounds));
-  moved (editor, false);
-}
-
-void
-view_fit (Editor *editor)
-{
-  static const double sheet_widths[N_UNITS] = {
-    [UNIT_MM] = 280, [UNIT_CM] = 28, [UNIT_M] = 2.8, [UNIT_IN] = 14, [UNIT_FT] = 14
-  };
-  const Results *results = editor_current_results (editor);
-  Box box = box_union (sketch_mirror_span (editor->sketch, editor->sketch->bounds),
-                       results && editor->layers & LAYER_DIMENSIONS && !box_is_empty (editor->sketch->bounds)
-                           ? annotations_bounds (results)
-                           : box_empty ());
-
-  /* A given part has no true size, and its axes are what the problem is about. */
-  for (guint i = 0; results && !results->outlined && i < results->sketch->axes->len; i++)
-    box = box_include (box, sketch_axes (results->sketch, i)->place.origin);
-  if (box_extent (box) == 0)
-    box = box_union (
-        box, box_between (vec2 (0, 0), vec2_scale (vec2 (1, 0.6), sheet_widths[editor->sketch->scope.unit])));
-  else if (box_contains (box_grow (box, box_extent (box) / 2), vec2 (0, 0)))
-    box = box_include (box, vec2 (0, 0));
-  frame (editor, box);
-  moved (editor, true);
+  framing_fit (&editor->view, box_union (box, editor->sketch->bounds));
+  editor_view_moved (editor);
 }
 
 void
@@ -100,15 +56,7 @@ void
 view_centre_on (Editor *editor, Vec2 point)
 {
   editor->view.centre = point;
-  moved (editor, false);
-}
-
-bool
-view_shows (Editor *editor, Box box)
-{
-  return box_is_empty (box) ||
-         (box_overlaps (viewport_visible (&editor->view), box) &&
-          (box_extent (box) == 0 || box_extent (box) * editor->view.scale >= LEAST_VISIBLE_SIZE));
+  editor_view_moved (editor);
 }
 
 double

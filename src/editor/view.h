@@ -7,9 +7,6 @@ void view_resize (Editor *editor, Vec2 size);
 void view_pan (Editor *editor, Vec2 screen_offset);
 void view_zoom (Editor *editor, Vec2 screen, double factor);
 
-/* Shows the whole drawing, or for an empty one a sheet that suits its unit. */
-void view_fit (Editor *editor);
-
 /* Zooms out if that is needed to show @box with the drawing. */
 void view_include (Editor *editor, Box box);
 
@@ -18,9 +15,6 @@ void view_make_room (Editor *editor, double size);
 
 /* Brings @point to the middle, at the same zoom. */
 void view_centre_on (Editor *editor, Vec2 point);
-
-/* Whether @box is empty, or in sight and large enough to see. */
-bool view_shows (Editor *editor, Box box);
 
 /* The step that is set, or else a round one that suits the zoom. */
 double view_grid_step (Editor *editor);

@@ -4,6 +4,7 @@
 #include "io/file.h"
 #include "model/error.h"
 #include "model/limits.h"
+#include "model/measure.h"
 #include "model/number.h"
 #include "model/traced.h"
 

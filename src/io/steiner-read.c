@@ -4,6 +4,7 @@
 #include "io/solid-repair.h"
 #include "io/xml.h"
 #include "model/error.h"
+#include "model/kind-table.h"
 #include "model/limits.h"
 #include "model/placed.h"
 

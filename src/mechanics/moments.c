@@ -2,6 +2,10 @@
  * are taken about the middle of the area's own box, so that moving to the centroid cancels few digits. */
 #include "mechanics/moments.h"
 
+#include "geometry/scalar.h"
+
+#include <float.h>
+
 typedef struct {
   double area, x, y, xx, yy, xy; /* ∫dA, ∫x dA, ∫y dA, ∫x² dA, ∫y² dA, ∫xy dA */
 } Integrals;
@@ -127,4 +131,29 @@ double
 hanging_turn (Vec2 hook, Vec2 centroid)
 {
   return angle_normalise (-90 - angle_of (vec2_sub (centroid, hook)));
+}
+
+/* The rounding in the coordinates of something that lies in @bounds. */
+static double
+length_noise (Box bounds)
+{
+  return 8 * DBL_EPSILON * box_magnitude (bounds);
+}
+
+double
+lamina_noise (Lamina lamina, Box bounds, double length)
+{
+  double shift = length_noise (bounds);
+
+  return fabs (lamina.inertia.ix + lamina.inertia.iy) * (1e-13 + shift * length / fabs (lamina.area));
+}
+
+Lamina
+lamina_without_noise (Lamina lamina, Box bounds, double length)
+{
+  double noise = fmax (length_noise (bounds), 1e-14 * box_extent (bounds));
+
+  lamina.centroid = vec2 (zero_noise (lamina.centroid.x, noise), zero_noise (lamina.centroid.y, noise));
+  lamina.inertia.ixy = zero_noise (lamina.inertia.ixy, lamina_noise (lamina, bounds, length));
+  return lamina;
 }

@@ -26,3 +26,10 @@ void lamina_of_changes (const Boolean *boolean, Lamina *changes, guint count);
 
 /* The turn, in degrees, that brings @centroid straight below @hook. */
 double hanging_turn (Vec2 hook, Vec2 centroid);
+
+/* Sets to zero what differs from it only by rounding. @lamina lies in @bounds, with a boundary @length long.
+ */
+Lamina lamina_without_noise (Lamina lamina, Box bounds, double length);
+
+/* What that rounding does to its second moments, with the sums' own. */
+double lamina_noise (Lamina lamina, Box bounds, double length);

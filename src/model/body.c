@@ -48,13 +48,6 @@ wires_new (const Sketch *sketch)
                     sizeof (Wires));
 }
 
-void
-wires_free (Wires *wires)
-{
-  g_array_unref (wires->runs);
-  g_free (wires);
-}
-
 typedef struct {
   Tally volume, mass;
 } Account;
@@ -240,14 +233,6 @@ body_new (const Results *results)
   if (body_has_centre (body))
     take_moments (body, results);
   return body;
-}
-
-void
-body_free (Body *body)
-{
-  g_free (body->moments);
-  g_free (body->rows);
-  g_free (body);
 }
 
 PerMetre

@@ -3,8 +3,9 @@
 #include "catalogue-resources.h"
 #include "geometry/heap.h"
 #include "model/error.h"
-#include "model/formulas.h"
+#include "model/kind-table.h"
 #include "model/number.h"
+#include "model/sketch.h"
 
 #include <string.h>
 

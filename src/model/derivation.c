@@ -1,6 +1,5 @@
 #include "model/derivation.h"
 
-#include "model/body.h"
 #include "model/caveats.h"
 #include "model/formulas.h"
 #include "model/notation.h"

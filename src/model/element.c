@@ -146,3 +146,20 @@ element_describe (const Element *element)
 
   return name ? g_strdup_printf ("%s “%s”", element->kind->tag, name) : g_strdup (element->kind->tag);
 }
+
+bool
+error_add_attribute (GError **error, const char *name, const char *text)
+{
+  g_autofree char *shown = excerpt (text);
+  g_autofree char *place = g_strdup_printf ("%s=\"%s\"", name, shown);
+
+  return error_add_place (error, 0, place);
+}
+
+bool
+error_add_element (GError **error, const Element *element)
+{
+  g_autofree char *place = element_describe (element);
+
+  return error_add_place (error, element->line, place);
+}

@@ -75,3 +75,9 @@ node_kind (const Node *node)
 {
   return node->control ? &kind_control : &kind_point;
 }
+
+/* Starts the message of @error with the attribute and its text, and returns false. */
+bool error_add_attribute (GError **error, const char *name, const char *text);
+
+/* Starts the message of @error with the element, gives it the element's line, and returns false. */
+bool error_add_element (GError **error, const Element *element);

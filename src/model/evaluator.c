@@ -1,5 +1,7 @@
 #include "model/evaluator.h"
 
+#include "model/measure.h"
+
 /* How long a caller is kept waiting for a result. */
 #define PATIENCE (10 * G_TIME_SPAN_MILLISECOND)
 

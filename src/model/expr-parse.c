@@ -42,16 +42,6 @@ accept (Parser *parser, const char *choices)
   return true;
 }
 
-const char *
-expr_skip_name (const char *text)
-{
-  const char *end = text;
-
-  while (*end == '_' || g_unichar_isalpha (g_utf8_get_char (end)) || (end > text && g_ascii_isdigit (*end)))
-    end = g_utf8_next_char (end);
-  return end;
-}
-
 static bool
 accept_word (Parser *parser, const char *word)
 {

@@ -268,3 +268,13 @@ expr_evaluate (const Expr *expr, const Scope *scope, double *value, GError **err
   *value = expr->number;
   return true;
 }
+
+const char *
+expr_skip_name (const char *text)
+{
+  const char *end = text;
+
+  while (*end == '_' || g_unichar_isalpha (g_utf8_get_char (end)) || (end > text && g_ascii_isdigit (*end)))
+    end = g_utf8_next_char (end);
+  return end;
+}

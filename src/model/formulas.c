@@ -58,25 +58,6 @@ output_scale (Lamina lamina, int index)
                      : polar;
 }
 
-Lamina
-part_own_lamina (const Placed *part)
-{
-  const double *v = part->values;
-
-  if (part->element->kind == &kind_given)
-    return (Lamina){ v[GIVEN_AREA], { 0, 0 }, { v[GIVEN_IX], v[GIVEN_IY], v[GIVEN_IXY] } };
-  Transform still = transform_move (vec2 (0, 0));
-  g_autoptr (Boolean) boolean =
-      boolean_new (&(Operand){ part->path, still, path_bounds (part->path, still) }, 1, NULL);
-  Lamina lamina = { 0 };
-
-  if (boolean)
-    lamina_of_changes (boolean, &lamina, 1);
-  return lamina.area > 0
-             ? lamina_without_noise (lamina, path_bounds (part->path, still), path_length (part->path))
-             : lamina;
-}
-
 bool
 part_is_trimmed (const Results *results, guint index)
 {

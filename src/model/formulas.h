@@ -7,9 +7,6 @@
 /* What stands between two equations on one line. */
 #define FORMULA_GAP ";   "
 
-/* Of the whole part in its own coordinates, whatever other parts do to it. It must have a path. */
-Lamina part_own_lamina (const Placed *part);
-
 /* Whether its row holds less than all of it, but more than nothing. */
 bool part_is_trimmed (const Results *results, guint index);
 

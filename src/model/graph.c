@@ -3,7 +3,6 @@
 #include "geometry/fit.h"
 #include "geometry/heap.h"
 #include "model/expr-range.h"
-#include "model/placed.h"
 #include "model/shapes.h"
 
 #include <float.h>

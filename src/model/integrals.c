@@ -1,7 +1,6 @@
 #include "model/integrals.h"
 
 #include "geometry/strand.h"
-#include "model/formulas.h"
 #include "model/graph.h"
 #include "model/language.h"
 #include "model/notation.h"

@@ -118,6 +118,16 @@ typedef struct {
   const char *const *choices; /* ended by NULL */
 } Attribute;
 
+// clang-format off
+#define PLACEMENT \
+  { "x", "x", DIMENSION_LENGTH }, { "y", "y", DIMENSION_LENGTH }, { "angle", N_("Angle"), DIMENSION_ANGLE }
+#define DEPTH { "depth", N_("Depth"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, NAN }
+#define PLACED_AREA \
+  PLACEMENT, DEPTH, { "depth-top", N_("Top depth"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, NAN }
+#define SIZE(name, label) { name, label, DIMENSION_LENGTH, RANGE_POSITIVE, true, 0 }
+#define OPTIONAL_SIZE(name, label) { name, label, DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, 0 }
+// clang-format on
+
 /* How dragging a handle changes one size, in the part's own coordinates. */
 typedef struct {
   int value;   /* 0 if unused */
@@ -184,18 +194,12 @@ kind_is_area (const Kind *kind)
   return kind->role == ROLE_PART && kind->form <= FORM_GIVEN;
 }
 
-/* Every kind that may stand directly in a document, ended by NULL. */
-extern const Kind *const document_kinds[];
-
 /* The attribute that holds an element's name. */
 static inline const char *
 kind_name_attribute (const Kind *kind)
 {
   return kind->role == ROLE_ANNOTATION ? "text" : "name";
 }
-
-/* NULL if there is none. */
-const Kind *kind_find (const char *tag);
 
 /* The index of an attribute, or −1. */
 int kind_find_attribute (const Kind *kind, const char *name);

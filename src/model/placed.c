@@ -9,23 +9,6 @@
 #define MOST_WEIGHT 1e6
 
 bool
-error_add_attribute (GError **error, const char *name, const char *text)
-{
-  g_autofree char *shown = excerpt (text);
-  g_autofree char *place = g_strdup_printf ("%s=\"%s\"", name, shown);
-
-  return error_add_place (error, 0, place);
-}
-
-bool
-error_add_element (GError **error, const Element *element)
-{
-  g_autofree char *place = element_describe (element);
-
-  return error_add_place (error, element->line, place);
-}
-
-bool
 value_evaluate (const Attribute *attribute, const Expr *expr, const Scope *scope, double *value,
                 GError **error)
 {
@@ -226,4 +209,23 @@ void
 placed_unref (Placed *placed)
 {
   g_atomic_rc_box_release_full (placed, placed_clear);
+}
+
+Lamina
+part_own_lamina (const Placed *part)
+{
+  const double *v = part->values;
+
+  if (part->element->kind == &kind_given)
+    return (Lamina){ v[GIVEN_AREA], { 0, 0 }, { v[GIVEN_IX], v[GIVEN_IY], v[GIVEN_IXY] } };
+  Transform still = transform_move (vec2 (0, 0));
+  g_autoptr (Boolean) boolean =
+      boolean_new (&(Operand){ part->path, still, path_bounds (part->path, still) }, 1, NULL);
+  Lamina lamina = { 0 };
+
+  if (boolean)
+    lamina_of_changes (boolean, &lamina, 1);
+  return lamina.area > 0
+             ? lamina_without_noise (lamina, path_bounds (part->path, still), path_length (part->path))
+             : lamina;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "geometry/contour.h"
+#include "mechanics/moments.h"
 #include "model/element.h"
 
 typedef struct {
@@ -25,8 +26,5 @@ bool value_evaluate (const Attribute *attribute, const Expr *expr, const Scope *
 bool values_evaluate (const Kind *kind, Expr *const *exprs, const Scope *scope, double *values,
                       GError **error);
 
-/* Starts the message of @error with the attribute and its text, and returns false. */
-bool error_add_attribute (GError **error, const char *name, const char *text);
-
-/* Starts the message of @error with the element, gives it the element's line, and returns false. */
-bool error_add_element (GError **error, const Element *element);
+/* Of the whole part in its own coordinates, whatever other parts do to it. It must have a path. */
+Lamina part_own_lamina (const Placed *part);

@@ -1,6 +1,7 @@
 #include "model/probe.h"
 
 #include "model/error.h"
+#include "model/measure.h"
 #include "model/twist.h"
 
 /* To which results can be trusted to follow the parameters smoothly. */

@@ -2,7 +2,6 @@
 #include "model/quantity.h"
 
 #include "model/bending.h"
-#include "model/body.h"
 #include "model/cuts.h"
 #include "model/stress.h"
 #include "model/twist.h"

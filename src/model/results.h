@@ -2,6 +2,7 @@
  * share them. */
 #pragma once
 
+#include "mechanics/spread.h"
 #include "model/regions.h"
 
 /* About one pair of axes. */
@@ -16,9 +17,51 @@ typedef struct {
   Vec2 centre;
 } PerMetre;
 
-/* See body.h. */
-typedef struct Wires Wires;
-typedef struct Body Body;
+/* One straight or curved side of a wire. */
+typedef struct {
+  guint part;
+  guint number; /* from 1 in each wire; 0 if it is the only one */
+  EdgeKind kind;
+  Spread length;
+  double mass;
+} WireRun;
+
+typedef struct {
+  GArray *runs; /* WireRun */
+  Spread length;
+  double mass;
+} Wires;
+
+/* The change that one part makes. */
+typedef struct {
+  double volume;
+  Spread spread; /* of whatever the body's is */
+} BodyRow;
+
+typedef struct {
+  double volume, mass;
+  Spread spread; /* of the mass, or of the volume if there is no mass */
+  Vec3 centre;   /* of that */
+  Vec3 centroid; /* of the volume, where there is a mass too */
+  MassMoments
+      *moments; /* for each pair of axes, as about.h numbers them; only the radii if there is no mass */
+  Surface surface, curved; /* of a revolved body: all of it, and without its flat faces */
+  BodyRow *rows;           /* for each part */
+  int weightless;          /* a part that has no mass although others have, or −1 */
+} Body;
+
+static inline bool
+body_has_mass (const Body *body)
+{
+  return body && body->mass > 0;
+}
+
+/* Whether it has a mass or a volume, and so a centre. */
+static inline bool
+body_has_centre (const Body *body)
+{
+  return body && body->spread.amount > 0;
+}
 
 /* What is worked out only when it is first asked for. */
 typedef enum {
@@ -34,7 +77,10 @@ typedef enum {
   N_MEMOS,
 } MemoId;
 
-typedef struct Memo Memo;
+typedef struct {
+  gpointer value;
+  GDestroyNotify destroy;
+} Memo;
 
 typedef struct {
   Sketch *sketch;
@@ -68,15 +114,9 @@ typedef struct {
   Memo *memos;
 } Results;
 
-/* Fails if cancelled, if the parts cross too often to be united in reasonable time, or if given values take
- * away more than there is. */
-Results *results_new (Sketch *sketch, GCancellable *cancellable, GError **error);
 Results *results_ref (Results *results);
 void results_unref (Results *results);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Results, results_unref)
-
-/* sketch_new() and results_new() in one step. */
-Results *results_for_document (Document *document, GError **error);
 
 /* NULL if nothing is kept yet. */
 gconstpointer results_recall (const Results *results, MemoId id);
@@ -115,6 +155,13 @@ Lamina results_weigh (const Results *results, gsize offset);
 /* About axes through @point, turned through @degrees. There must be some area. */
 AxesMoments results_about (const Results *results, Vec2 point, double degrees);
 
-/* Sets to zero what differs from it only by rounding. @lamina lies in @bounds, with a boundary @length long.
- */
-Lamina lamina_without_noise (Lamina lamina, Box bounds, double length);
+/* For measure.c. */
+
+AxesMoments axes_moments_from (Inertia inertia, double area);
+
+/* Whether the lesser principal moment is too small to be worked out from those about x and y. */
+bool results_are_slender_and_turned (const Results *results);
+
+/* Adds the rows of the parts that are known by their values, each multiplied as results_weigh() says, or as
+ * they are if @offset is NULL. Cuts come last, so that no sum on the way is of nothing. */
+Lamina results_add_given (const Results *results, Lamina sum, const gsize *offset);

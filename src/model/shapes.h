@@ -7,13 +7,6 @@
 #include "model/kind.h"
 
 // clang-format off
-#define PLACEMENT \
-  { "x", "x", DIMENSION_LENGTH }, { "y", "y", DIMENSION_LENGTH }, { "angle", N_("Angle"), DIMENSION_ANGLE }
-#define DEPTH { "depth", N_("Depth"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, NAN }
-#define PLACED_AREA \
-  PLACEMENT, DEPTH, { "depth-top", N_("Top depth"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, NAN }
-#define SIZE(name, label) { name, label, DIMENSION_LENGTH, RANGE_POSITIVE, true, 0 }
-#define OPTIONAL_SIZE(name, label) { name, label, DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, false, 0 }
 #define WIDTH_AND_HEIGHT SIZE ("width", N_("Width")), SIZE ("height", N_("Height"))
 #define FULL_SIZE { WIDTH, BASIS_WIDTH, 1 }, { HEIGHT, BASIS_HEIGHT, 1 }
 // clang-format on

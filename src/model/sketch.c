@@ -1,6 +1,6 @@
 #include "model/sketch.h"
 
-#include "model/annotation.h"
+#include "model/annotation-kinds.h"
 #include "model/error.h"
 #include "model/limits.h"
 #include "model/parameters.h"

@@ -1,7 +1,8 @@
 /* Mohr's circle for a point, and a pair of u–v axes that turn about that point. All need some area. */
 #pragma once
 
-#include "model/summary.h"
+#include "model/about.h"
+#include "model/table.h"
 
 typedef struct {
   guint about;  /* see summary.h */

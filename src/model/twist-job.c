@@ -3,6 +3,9 @@
 #include "model/job.h"
 #include "model/twist.h"
 
+/* In milliseconds: a run of key presses is one edit. */
+#define SETTLING 200
+
 struct TwistJob {
   Results *results;
   Layers layers;
@@ -64,4 +67,38 @@ int
 twist_job_progress (const TwistJob *job)
 {
   return g_atomic_int_get (&job->progress);
+}
+
+/* A value that is being typed is only previewed, but settles like any other. A drag does not. */
+static void
+on_settled (gpointer data)
+{
+  TwistWatch *watch = data;
+
+  watch->timer = 0;
+  if (watch->is_dragging (watch->owner))
+    watch->timer = g_timeout_add_once (SETTLING, on_settled, watch);
+  else
+    twist_job_start (&watch->job, watch->results, watch->layers, watch->done, watch->owner);
+}
+
+void
+twist_watch_follow (TwistWatch *watch, Results *results, Layers layers)
+{
+  if (twist_is_due (results, layers) && twist_job_serves (watch->job, results, layers))
+    return;
+  twist_watch_stop (watch);
+  if (!twist_is_due (results, layers))
+    return;
+  watch->results = results_ref (results);
+  watch->layers = layers;
+  watch->timer = g_timeout_add_once (SETTLING, on_settled, watch);
+}
+
+void
+twist_watch_stop (TwistWatch *watch)
+{
+  g_clear_handle_id (&watch->timer, g_source_remove);
+  twist_job_cancel (&watch->job);
+  g_clear_pointer (&watch->results, results_unref);
 }

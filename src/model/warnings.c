@@ -2,7 +2,6 @@
 
 #include "geometry/gaps.h"
 #include "geometry/separate.h"
-#include "model/body.h"
 #include "model/cuts.h"
 #include "model/error.h"
 #include "model/graph.h"

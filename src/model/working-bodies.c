@@ -1,6 +1,5 @@
 #include "model/working-bodies.h"
 
-#include "model/body.h"
 #include "model/integrals.h"
 #include "model/notation.h"
 

@@ -1,6 +1,5 @@
 #include "model/working.h"
 
-#include "model/body.h"
 #include "model/caveats.h"
 #include "model/formulas.h"
 #include "model/graph.h"
@@ -176,14 +175,6 @@ remark_on (const Results *results, guint index)
   if (results->rows[index].area == 0)
     return sketch_part (results->sketch, index)->element->disabled ? _ ("off") : _ ("no effect");
   return part_is_trimmed (results, index) ? _ ("trimmed") : NULL;
-}
-
-char *
-working_name_part (const Results *results, guint part)
-{
-  g_autofree char *label = notation_quote (element_label (sketch_part (results->sketch, part)->element));
-
-  return g_strdup_printf ("%u  %s", part + 1, label);
 }
 
 static void

@@ -1,34 +1,7 @@
 /* The tables of a statics course: a row for each part, and sums that are the results. */
 #pragma once
 
-#include "model/summary.h"
-
-typedef enum {
-  SUBJECT_AREA,
-  SUBJECT_BODY,
-  SUBJECT_WIRES,
-  SUBJECT_INTEGRALS,
-  N_SUBJECTS,
-} Subject;
-
-typedef enum {
-  MOMENT_IX,
-  MOMENT_IY,
-  MOMENT_IXY, /* for a body, Iz */
-} Moment;
-
-typedef enum {
-  WORKING_ALL,
-  WORKING_CENTROID, /* only the columns that find the centroid */
-  WORKING_MOMENT,   /* only those of the parallel-axis theorem */
-} WorkingColumns;
-
-typedef struct {
-  Moment moment;
-  guint about; /* see summary.h */
-  WorkingColumns columns;
-  Subject subject;
-} WorkingChoice;
+#include "model/working-choice.h"
 
 /* @results may be NULL. */
 bool subject_applies (Subject subject, const Results *results);
@@ -44,6 +17,3 @@ GArray *working_parts (const Results *results, Subject subject);
  * too, so that they stay the same from one stretch to the next. */
 Table *working_table (const Results *results, const Display *display, WorkingChoice choice, guint first,
                       guint count);
-
-/* Notation: its number and its name. */
-char *working_name_part (const Results *results, guint part);

@@ -1,6 +1,5 @@
 #include "render/balance.h"
 
-#include "model/body.h"
 #include "model/language.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,5 @@
 #include "render/body-marks.h"
 
-#include "model/body.h"
 #include "model/integrals.h"
 #include "render/balance.h"
 

@@ -4,6 +4,7 @@
 #include "model/caveats.h"
 #include "model/notation.h"
 #include "model/stress.h"
+#include "model/summary.h"
 #include "render/design-marks.h"
 #include "render/dimension.h"
 #include "render/grid.h"

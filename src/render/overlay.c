@@ -1,8 +1,8 @@
 #include "render/overlay.h"
 
-#include "model/body.h"
 #include "model/caveats.h"
 #include "model/notation.h"
+#include "model/summary.h"
 #include "render/balance.h"
 #include "render/body-marks.h"
 #include "render/design-marks.h"

@@ -1,6 +1,5 @@
 #include "render/pictorial.h"
 
-#include "model/body.h"
 #include "render/balance.h"
 #include "render/raster.h"
 

@@ -4,6 +4,7 @@
 #include "geometry/scalar.h"
 #include "io/import.h"
 #include "model/catalogue.h"
+#include "model/measure.h"
 #include "model/twist.h"
 
 #include <glib/gstdio.h>

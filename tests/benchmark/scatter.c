@@ -1,5 +1,7 @@
 #include "benchmark/scatter.h"
 
+#include "model/kind-table.h"
+
 #include <math.h>
 
 static void

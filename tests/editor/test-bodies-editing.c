@@ -1,7 +1,6 @@
 /* Wires, particles, standard solids and materials, as the editor makes them. */
 #include "editor/bodies.h"
 #include "editor/slot.h"
-#include "model/body.h"
 #include "support/hands.h"
 
 static const StandardSolid *

@@ -4,7 +4,7 @@
 #include "editor/clipboard.h"
 #include "editor/materials.h"
 #include "io/steiner-file.h"
-#include "model/body.h"
+#include "model/measure.h"
 #include "model/quantity.h"
 #include "model/stress.h"
 #include "support/hands.h"

@@ -64,7 +64,7 @@ test_torsion_waits_for_the_edit_to_settle (void)
 {
   g_autoptr (Editor) editor = editor_of ("<circle radius='50'/>");
 
-  g_assert_true (editor->twist_timer == 0 && !editor->twist_job);
+  g_assert_true (editor->torsion.timer == 0 && !editor->torsion.job);
   showing_set_layers (editor, editor->layers | LAYER_TORSION);
   const Torsion *first = await_torsion (editor);
 
@@ -74,9 +74,9 @@ test_torsion_waits_for_the_edit_to_settle (void)
 
   hold (editor, vec2 (20, 20), vec2 (60, 20), 0);
   evaluator_finish (editor->evaluator);
-  for (guint timer = editor->twist_timer; timer == editor->twist_timer;)
+  for (guint timer = editor->torsion.timer; timer == editor->torsion.timer;)
     g_main_context_iteration (NULL, TRUE);
-  g_assert_true (!editor->twist_job && !twist_of (editor_current_results (editor)));
+  g_assert_true (!editor->torsion.job && !twist_of (editor_current_results (editor)));
   let_go (editor);
   assert_close (await_torsion (editor)->centre.x, 40);
 }

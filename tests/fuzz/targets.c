@@ -6,6 +6,7 @@
 #include "model/convert.h"
 #include "model/expr-range.h"
 #include "model/expr-rewrite.h"
+#include "model/measure.h"
 
 #include <string.h>
 

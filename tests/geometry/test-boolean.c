@@ -1,4 +1,5 @@
 /* Properties of the boolean on seeded random scenes. A failure prints its scene. */
+#include "model/measure.h"
 #include "support/scenes.h"
 #include "support/support.h"
 

@@ -1,5 +1,6 @@
 /* Torsion and shear, against Saint-Venant's closed forms and published values. */
 #include "model/catalogue.h"
+#include "model/measure.h"
 #include "model/twist.h"
 #include "support/support.h"
 

@@ -1,6 +1,5 @@
 /* Wires, particles and solids, against the closed forms of a statics textbook. */
 #include "model/about.h"
-#include "model/body.h"
 #include "model/warnings.h"
 #include "model/working.h"
 #include "support/support.h"

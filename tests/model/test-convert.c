@@ -1,4 +1,5 @@
 #include "model/convert.h"
+#include "model/measure.h"
 #include "support/support.h"
 
 static void

@@ -4,6 +4,7 @@
 #include "model/caveats.h"
 #include "model/convert.h"
 #include "model/cuts.h"
+#include "model/measure.h"
 #include "model/solve.h"
 #include "model/stress.h"
 #include "support/scenes.h"

@@ -1,6 +1,7 @@
 /* Areas between formulas, against their integrals. */
 #include "model/convert.h"
 #include "model/integrals.h"
+#include "model/measure.h"
 #include "model/warnings.h"
 #include "support/support.h"
 

@@ -1,5 +1,6 @@
 #include "io/table-text.h"
 #include "model/formulas.h"
+#include "model/measure.h"
 #include "model/notation.h"
 #include "model/turned.h"
 #include "model/working.h"

@@ -1,5 +1,7 @@
 #include "support/hands.h"
 
+#include "model/kind-table.h"
+
 Editor *
 editor_of (const char *body)
 {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "editor/commands.h"
-#include "editor/gesture.h"
 #include "editor/input.h"
+#include "editor/tool.h"
 #include "support/support.h"
 
 /* At 2 pixels to the millimetre, which gives a grid of 10 and a catch radius of 4.5. */

@@ -1,6 +1,7 @@
 /* What the tests share. */
 #pragma once
 
+#include "model/measure.h"
 #include "model/results.h"
 
 /* @got is within @relative of @wanted, measured against @scale. */

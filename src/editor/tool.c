@@ -1,6 +1,7 @@
-#include "editor/gesture.h"
+#include "editor/tool.h"
 
 #include "editor/view.h"
+#include "model/measure.h"
 #include "model/number.h"
 
 #include <glib/gi18n.h>
@@ -54,105 +55,6 @@ gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes
   add_centroid (editor, gesture->landmarks, changes_selection);
   editor->gesture = gesture;
   return gesture;
-}
-
-void
-gesture_free (Gesture *gesture)
-{
-  if (gesture->type->clear)
-    gesture->type->clear (gesture);
-  typed_clear (&gesture->typed);
-  path_free (gesture->trace);
-  g_clear_pointer (&gesture->caught, g_array_unref);
-  g_array_unref (gesture->landmarks);
-  g_free (gesture->fault);
-  g_free (gesture);
-}
-
-void
-gesture_update (Editor *editor)
-{
-  Gesture *gesture = editor->gesture;
-
-  if (gesture) {
-    g_clear_pointer (&gesture->fault, g_free);
-    g_clear_pointer (&gesture->trace, path_free);
-    gesture->trace = path_new ();
-    gesture->snap = (Snap){ .kind = SNAP_NONE };
-    gesture->type->update (gesture, editor);
-    /* What is typed has the last word, so a mark for the pointer's catch would mislead. */
-    if (!typed_is_empty (&gesture->typed))
-      gesture->snap = (Snap){ .kind = SNAP_NONE };
-  }
-  editor_changed (editor, CHANGED_FEEDBACK);
-}
-
-/* A drag that ends on an impossible size keeps the last good one, which is what was showing. */
-static bool
-may_go_on (Editor *editor, Trigger trigger)
-{
-  Gesture *gesture = editor->gesture;
-  g_autoptr (GError) error = NULL;
-
-  if (!typed_check (&gesture->typed, &editor->base->scope, &error)) {
-    g_free (gesture->fault);
-    gesture->fault = g_strdup (error->message);
-    return false;
-  }
-  return !gesture->fault || trigger >= TRIGGER_SPACE ||
-         (trigger == TRIGGER_DRAG_END && typed_is_empty (&gesture->typed));
-}
-
-void
-gesture_advance (Editor *editor, Trigger trigger)
-{
-  Gesture *gesture = editor->gesture;
-
-  if (!gesture)
-    return;
-  if (!may_go_on (editor, trigger)) {
-    editor_changed (editor, CHANGED_FEEDBACK);
-    return;
-  }
-  if (!(gesture->type->advance ? gesture->type->advance (gesture, editor, trigger)
-                               : trigger <= TRIGGER_ENTER)) {
-    gesture_update (editor);
-    return;
-  }
-  editor->gesture = NULL;
-  editor->pointer.down = false;
-  editor_commit (editor);
-  if (gesture->type->finish)
-    gesture->type->finish (gesture, editor);
-  gesture_free (gesture);
-  editor_changed (editor, CHANGED_FEEDBACK);
-}
-
-void
-gesture_conclude (Editor *editor)
-{
-  Gesture *gesture = editor->gesture;
-
-  if (gesture && gesture->type->salvage && gesture->type->salvage (gesture, editor)) {
-    g_clear_pointer (&editor->gesture, gesture_free);
-    editor_changed (editor, CHANGED_FEEDBACK);
-  }
-  gesture_cancel (editor);
-}
-
-void
-gesture_cancel (Editor *editor)
-{
-  Gesture *gesture = g_steal_pointer (&editor->gesture);
-
-  if (!gesture)
-    return;
-  if (gesture->type->abandon)
-    gesture->type->abandon (gesture, editor);
-  gesture_free (gesture);
-  editor->pointer.down = false;
-  editor_revert (editor);
-  editor_changed (editor, CHANGED_FEEDBACK);
 }
 
 void
@@ -332,5 +234,5 @@ gesture_reveal_typed (Gesture *gesture, Editor *editor)
   if ((gesture->was_typed || !typed_is_empty (&gesture->typed)) &&
       (!box_encloses (visible, added) || (box_extent (editor->sketch->bounds) > 0 &&
                                           box_extent (editor->sketch->bounds) < box_extent (visible) / 8)))
-    view_fit (editor);
+    editor_fit_view (editor);
 }

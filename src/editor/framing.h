@@ -1,0 +1,13 @@
+/* What a view should take in. */
+#pragma once
+
+#include "geometry/viewport.h"
+#include "model/layers.h"
+#include "model/results.h"
+
+/* The whole drawing, or for an empty one a sheet that suits its unit. @results may be NULL. */
+Box framing_whole (const Sketch *sketch, const Results *results, Layers layers);
+void framing_fit (Viewport *view, Box box);
+
+/* Whether @box is empty, or in sight and large enough to see. */
+bool framing_shows (const Viewport *view, Box box);
