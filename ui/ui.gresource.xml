@@ -3,14 +3,14 @@
   <gresource prefix="/steiner">
     <file>style.css</file>
     <file>dark-colours.css</file>
-    <file preprocess="xml-stripblanks">about-drop-down.ui</file>
+    <file preprocess="xml-stripblanks">axes-drop-down.ui</file>
     <file preprocess="xml-stripblanks">canvas-pane.ui</file>
     <file preprocess="xml-stripblanks">canvas.ui</file>
     <file preprocess="xml-stripblanks">catalogue-panel.ui</file>
     <file preprocess="xml-stripblanks">design-view.ui</file>
     <file preprocess="xml-stripblanks">display-button.ui</file>
     <file preprocess="xml-stripblanks">export-window.ui</file>
-    <file preprocess="xml-stripblanks">group-view.ui</file>
+    <file preprocess="xml-stripblanks">quantity-group-view.ui</file>
     <file preprocess="xml-stripblanks">import-window.ui</file>
     <file preprocess="xml-stripblanks">inspector.ui</file>
     <file preprocess="xml-stripblanks">material-row.ui</file>
@@ -29,8 +29,8 @@
     <file preprocess="xml-stripblanks">result-entry.ui</file>
     <file preprocess="xml-stripblanks">results-panel.ui</file>
     <file preprocess="xml-stripblanks">shortcuts.ui</file>
-    <file preprocess="xml-stripblanks">slot-entry.ui</file>
-    <file preprocess="xml-stripblanks">slot-row.ui</file>
+    <file preprocess="xml-stripblanks">binding-entry.ui</file>
+    <file preprocess="xml-stripblanks">binding-row.ui</file>
     <file preprocess="xml-stripblanks">snap-button.ui</file>
     <file preprocess="xml-stripblanks">solve-window.ui</file>
     <file preprocess="xml-stripblanks">sweep-window.ui</file>

@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 
-#include "app/settings.h"
+#include "app/widgets/settings.h"
 
 struct _Application {
   AdwApplication parent_instance;

@@ -1,17 +1,17 @@
 /* The actions that edit the document, and their keys. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
-#include "app/materials-window.h"
-#include "app/points-window.h"
-#include "app/solve-window.h"
-#include "app/sweep-window.h"
-#include "editor/clipboard.h"
-#include "editor/commands.h"
-#include "editor/tool.h"
+#include "app/dialogs/materials-window.h"
+#include "app/dialogs/points-window.h"
+#include "app/dialogs/solve-window.h"
+#include "app/dialogs/sweep-window.h"
+#include "app/widgets/prompts.h"
+#include "base/error.h"
+#include "editor/edits/clipboard.h"
+#include "editor/tools/commands.h"
+#include "editor/tools/tool.h"
 #include "io/steiner-file.h"
-#include "model/error.h"
-#include "model/kind-table.h"
+#include "model/document/kind-table.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The actions for bodies and materials. */
 #include "app/window-private.h"
 
-#include "editor/bodies.h"
 #include "editor/materials.h"
+#include "editor/tools/bodies.h"
 
 static char *
 action_name (const StandardSolid *solid)

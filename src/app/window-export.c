@@ -1,13 +1,13 @@
 /* Exporting and printing. */
 #include "app/window-private.h"
 
-#include "app/export-window.h"
-#include "app/printing.h"
-#include "app/settings.h"
-#include "editor/showing.h"
+#include "app/dialogs/export-window.h"
+#include "app/dialogs/printing.h"
+#include "app/widgets/settings.h"
+#include "editor/display-options.h"
 #include "io/dxf-write.h"
 #include "io/file.h"
-#include "model/twist.h"
+#include "model/analysis/torsion-results.h"
 
 /* The design results that are open in the window go into the figure. Says so if there is nothing to show.
  * @title must outlive @figure. */

@@ -1,11 +1,11 @@
 /* Opening and saving. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
-#include "app/settings.h"
-#include "io/import.h"
+#include "app/widgets/prompts.h"
+#include "app/widgets/settings.h"
+#include "base/error.h"
+#include "io/import/import.h"
 #include "io/steiner-file.h"
-#include "model/error.h"
 
 static SteinerWindow *
 find_window_of (SteinerWindow *self, const char *path)

@@ -1,11 +1,11 @@
 /* Bringing in drawings, coordinates and steel sections. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
-#include "app/import-window.h"
-#include "editor/commands.h"
+#include "app/dialogs/import-window.h"
+#include "app/widgets/prompts.h"
+#include "base/error.h"
+#include "editor/tools/commands.h"
 #include "io/file.h"
-#include "model/error.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The actions that switch the canvas's overlays and pin the baseline. */
 #include "app/window-private.h"
 
-#include "app/settings.h"
-#include "editor/showing.h"
+#include "app/widgets/settings.h"
+#include "editor/display-options.h"
 
 static char *
 action_name (int layer)

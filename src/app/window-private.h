@@ -1,17 +1,17 @@
 /* What the files of the window share. */
 #pragma once
 
-#include "app/canvas-pane.h"
-#include "app/catalogue-panel.h"
-#include "app/dialogs.h"
-#include "app/inspector.h"
-#include "app/palette-panel.h"
-#include "app/parameters-panel.h"
-#include "app/parts-panel.h"
-#include "app/results-panel.h"
-#include "app/toaster.h"
+#include "app/canvas/canvas-pane.h"
+#include "app/panels/catalogue-panel.h"
+#include "app/panels/inspector.h"
+#include "app/panels/palette-panel.h"
+#include "app/panels/parameters-panel.h"
+#include "app/panels/parts-panel.h"
+#include "app/panels/results-panel.h"
+#include "app/panels/working-panel.h"
+#include "app/widgets/prompts.h"
+#include "app/widgets/toaster.h"
 #include "app/window.h"
-#include "app/working-panel.h"
 #include "io/recovery.h"
 
 struct _SteinerWindow {

@@ -1,9 +1,9 @@
 /* Keeping unsaved work safe from a crash, and offering it back. */
 #include "app/window-private.h"
 
-#include "app/dialogs.h"
+#include "app/widgets/prompts.h"
+#include "base/error.h"
 #include "io/file.h"
-#include "model/error.h"
 
 /* In milliseconds. */
 #define INTERVAL 1500

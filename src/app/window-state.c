@@ -1,9 +1,9 @@
 /* What the other files of the window ask of it. */
 #include "app/window-private.h"
 
+#include "base/error.h"
 #include "io/file.h"
 #include "io/steiner-file.h"
-#include "model/error.h"
 
 const FileType openable_types[] = { { N_ ("Steiner sections"), FILE_EXTENSION },
                                     { N_ ("DXF drawings"), ".dxf" },

@@ -1,7 +1,7 @@
 #include "app/window-private.h"
 
-#include "io/import.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "io/import/import.h"
 
 G_DEFINE_FINAL_TYPE (SteinerWindow, window, ADW_TYPE_APPLICATION_WINDOW)
 

@@ -1,7 +1,7 @@
 /* The window of one document. */
 #pragma once
 
-#include "app/widget.h"
+#include "app/widgets/widget.h"
 
 #define TYPE_WINDOW (window_get_type ())
 G_DECLARE_FINAL_TYPE (SteinerWindow, window, STEINER, WINDOW, AdwApplicationWindow)

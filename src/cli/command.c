@@ -1,12 +1,12 @@
 #include "cli/command.h"
 
-#include "io/import.h"
+#include "base/error.h"
+#include "io/import/import.h"
 #include "io/steiner-file.h"
-#include "model/catalogue.h"
-#include "model/caveats.h"
-#include "model/error.h"
-#include "model/measure.h"
-#include "model/twist.h"
+#include "model/analysis/measure.h"
+#include "model/analysis/torsion-results.h"
+#include "model/document/catalogue.h"
+#include "model/quantities/caveats.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* What the commands of steiner-cli share. */
 #pragma once
 
-#include "model/layers.h"
-#include "model/warnings.h"
+#include "model/analysis/layers.h"
+#include "model/analysis/warnings.h"
 
 typedef enum {
   STATUS_DONE,

@@ -1,12 +1,12 @@
 #include "cli/command.h"
 
+#include "base/error.h"
 #include "io/dxf-write.h"
 #include "io/file.h"
 #include "io/steiner-file.h"
-#include "model/convert.h"
-#include "model/error.h"
-#include "model/summary.h"
-#include "render/export.h"
+#include "model/document/convert-unit.h"
+#include "model/quantities/summary.h"
+#include "render/pages/export.h"
 
 typedef struct {
   char *output;

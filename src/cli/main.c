@@ -1,7 +1,7 @@
 #include "config.h"
 
+#include "base/language.h"
 #include "cli/command.h"
-#include "model/language.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

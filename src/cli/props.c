@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
-#include "io/outcome.h"
-#include "model/language.h"
+#include "base/language.h"
+#include "io/props.h"
 
 #include <glib/gi18n.h>
 

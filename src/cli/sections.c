@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "model/catalogue.h"
+#include "model/document/catalogue.h"
 
 #include <glib/gi18n.h>
 

@@ -1,11 +1,11 @@
 #include "cli/command.h"
 
-#include "io/outcome.h"
+#include "base/error.h"
+#include "base/language.h"
+#include "io/props.h"
 #include "io/steiner-file.h"
-#include "model/display.h"
-#include "model/error.h"
-#include "model/language.h"
-#include "model/solve.h"
+#include "model/quantities/solve.h"
+#include "model/text/display.h"
 
 typedef struct {
   GStrv unknowns, targets;

@@ -1,9 +1,9 @@
 #include "cli/command.h"
 
+#include "base/error.h"
 #include "io/csv.h"
 #include "io/file.h"
-#include "model/error.h"
-#include "render/export.h"
+#include "render/pages/export.h"
 
 typedef struct {
   char *parameter, *from, *to, *result, *output;

@@ -1,9 +1,9 @@
 #include "editor/editor.h"
 
-#include "editor/follow.h"
+#include "editor/edits/annotation-upkeep.h"
+#include "editor/edits/catalogue-names.h"
 #include "editor/framing.h"
-#include "editor/naming.h"
-#include "model/twist.h"
+#include "model/analysis/torsion-results.h"
 
 #include <glib/gi18n.h>
 

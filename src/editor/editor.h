@@ -6,15 +6,15 @@
  * Signals: "changed" (Changes), and "notice" (const char *text, gboolean offer_undo). */
 #pragma once
 
-#include "editor/edit.h"
+#include "editor/edits/edit.h"
+#include "editor/edits/history.h"
 #include "editor/gesture.h"
-#include "editor/history.h"
 #include "editor/snap.h"
 #include "geometry/viewport.h"
-#include "model/evaluator.h"
-#include "model/layers.h"
-#include "model/turned.h"
-#include "model/twist-job.h"
+#include "model/analysis/evaluator.h"
+#include "model/analysis/layers.h"
+#include "model/analysis/torsion-job.h"
+#include "model/analysis/uv-axes.h"
 
 typedef enum {
   CHANGED_SKETCH = 1 << 0,

@@ -1,6 +1,6 @@
 #include "editor/framing.h"
 
-#include "model/annotation.h"
+#include "model/analysis/annotation.h"
 
 /* In screen units. */
 #define LEAST_VISIBLE_SIZE 4

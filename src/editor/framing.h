@@ -2,8 +2,8 @@
 #pragma once
 
 #include "geometry/viewport.h"
-#include "model/layers.h"
-#include "model/results.h"
+#include "model/analysis/layers.h"
+#include "model/analysis/results.h"
 
 /* The whole drawing, or for an empty one a sheet that suits its unit. @results may be NULL. */
 Box framing_whole (const Sketch *sketch, const Results *results, Layers layers);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "editor/snap.h"
-#include "editor/typed.h"
+#include "editor/typed-values.h"
 
 typedef struct _Editor Editor;
 typedef struct Gesture Gesture;

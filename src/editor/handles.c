@@ -1,6 +1,6 @@
 #include "editor/handles.h"
 
-#include "editor/points.h"
+#include "editor/edits/points.h"
 
 /* In screen units. */
 #define GRAB_RADIUS 7

@@ -1,7 +1,7 @@
 /* The handles on the selection. */
 #pragma once
 
-#include "editor/selection.h"
+#include "editor/edits/selection.h"
 #include "geometry/viewport.h"
 
 typedef enum {

@@ -1,6 +1,6 @@
 #include "editor/load.h"
 
-#include "model/expr-rewrite.h"
+#include "model/expr/expr-rewrite.h"
 
 #include <glib/gi18n.h>
 

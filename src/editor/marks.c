@@ -1,8 +1,8 @@
 #include "editor/marks.h"
 
-#include "editor/showing.h"
-#include "model/annotation.h"
-#include "model/stress.h"
+#include "editor/display-options.h"
+#include "model/analysis/annotation.h"
+#include "model/analysis/stress.h"
 
 /* In screen units. */
 #define LINE_REACH 4

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "editor/editor.h"
-#include "editor/material-edits.h"
+#include "editor/edits/material-edits.h"
 
 void materials_add (Editor *editor, const char *name);
 void materials_assign (Editor *editor, const char *name);

@@ -1,7 +1,7 @@
 #include "editor/palette.h"
 
-#include "model/kind-table.h"
-#include "model/number.h"
+#include "base/number.h"
+#include "model/document/kind-table.h"
 
 /* Walks the presets up to @index, and returns how many it passed. */
 static guint

@@ -1,7 +1,7 @@
 /* The shapes that can be picked up and drawn, from the presets of the shape table. */
 #pragma once
 
-#include "model/placed.h"
+#include "model/document/placed.h"
 
 typedef struct {
   const Kind *kind;

@@ -1,6 +1,6 @@
 #include "editor/snap-targets.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 /* Aligning with everything in view would catch everywhere, so only the nearest parts count. */
 #define PARTS_ALIGNED_WITH 6

@@ -3,8 +3,8 @@
  * along that to a second track, or else to the grid. */
 #include "editor/snap.h"
 
+#include "base/number.h"
 #include "editor/snap-targets.h"
-#include "model/number.h"
 
 #include <glib/gi18n.h>
 

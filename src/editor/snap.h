@@ -1,8 +1,8 @@
 /* Finds what a point, or a moving set of points, should catch on. */
 #pragma once
 
-#include "editor/features.h"
-#include "editor/selection.h"
+#include "editor/edits/selection.h"
+#include "editor/snap-points.h"
 
 #define SNAP_ALL_KINDS ((1U << N_SNAP_KINDS) - 2)
 

@@ -1,7 +1,7 @@
 #include "editor/view.h"
 
+#include "base/number.h"
 #include "editor/framing.h"
-#include "model/number.h"
 
 /* In screen units. */
 #define LEAST_GRID_SPACING 13

@@ -1,6 +1,6 @@
 #include "io/csv.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Writing CSV, which is the same in every locale. */
 #pragma once
 
-#include "model/series.h"
+#include "model/quantities/parameter-sweep.h"
 
 /* Quoted as RFC 4180 has it. An apostrophe keeps a spreadsheet from running the text as a formula. */
 char *csv_quote (const char *text);

@@ -1,7 +1,7 @@
 #include "io/doctype.h"
 
-#include "model/error.h"
-#include "model/limits.h"
+#include "base/error.h"
+#include "base/limits.h"
 
 #include <string.h>
 

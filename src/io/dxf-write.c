@@ -1,9 +1,9 @@
 #include "io/dxf-write.h"
 
+#include "base/error.h"
+#include "base/number.h"
 #include "geometry/ellipse.h"
-#include "geometry/separate.h"
-#include "model/error.h"
-#include "model/number.h"
+#include "geometry/topology/separate.h"
 
 /* Handles below this are of the tables and blocks that every file has. */
 enum {

@@ -1,7 +1,7 @@
 /* The file that an open document belongs to, and what that held when it was last read or written. */
 #pragma once
 
-#include "model/document.h"
+#include "model/document/document.h"
 
 typedef struct {
   char *path;      /* NULL until it has been saved */

@@ -1,7 +1,7 @@
 #include "io/recovery.h"
 
+#include "base/error.h"
 #include "io/steiner-file.h"
-#include "model/error.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 #include "io/solid-repair.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
 static void
 assume (GString *said, Element *solid, int index, const char *found, int choice)

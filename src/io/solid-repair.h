@@ -2,7 +2,7 @@
  * for either. Such files still open. */
 #pragma once
 
-#include "model/document.h"
+#include "model/document/document.h"
 
 /* Completes @solid, whose kind and axis are set only where the file's words for them were known. @kind and
  * @axis are those words, or NULL. Returns what was assumed, as sentences; or NULL if nothing was. */

@@ -1,7 +1,7 @@
 /* The .steiner format, which docs/file-format.md describes. */
 #pragma once
 
-#include "model/document.h"
+#include "model/document/document.h"
 
 #define FORMAT_VERSION 1
 #define FILE_EXTENSION ".steiner"

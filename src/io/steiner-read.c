@@ -1,12 +1,12 @@
 #include "io/steiner-file.h"
 
+#include "base/error.h"
+#include "base/limits.h"
 #include "io/file.h"
 #include "io/solid-repair.h"
 #include "io/xml.h"
-#include "model/error.h"
-#include "model/kind-table.h"
-#include "model/limits.h"
-#include "model/placed.h"
+#include "model/document/kind-table.h"
+#include "model/document/placed.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 #include "io/steiner-file.h"
 
+#include "base/error.h"
+#include "base/limits.h"
 #include "io/file.h"
-#include "model/error.h"
-#include "model/limits.h"
-#include "model/sketch.h"
+#include "model/document/sketch.h"
 
 #include <libxml/xmlwriter.h>
 

@@ -1,6 +1,6 @@
 #include "io/table-text.h"
 
-#include "model/notation.h"
+#include "model/text/notation.h"
 
 #include <math.h>
 #include <string.h>

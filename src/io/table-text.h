@@ -1,7 +1,7 @@
 /* Tables as text for the clipboard. */
 #pragma once
 
-#include "model/table.h"
+#include "model/text/table.h"
 
 typedef enum {
   TABLE_SPREADSHEET, /* tabs between cells, and numbers in full with no shared power of ten */

@@ -1,8 +1,8 @@
 #include "io/xml.h"
 
+#include "base/error.h"
 #include "io/doctype.h"
 #include "io/text.h"
-#include "model/error.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>

@@ -2,7 +2,7 @@
  * points, which are the nodes. */
 #pragma once
 
-#include "mechanics/panels.h"
+#include "mechanics/boundary-elements.h"
 
 #include <complex.h>
 

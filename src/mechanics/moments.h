@@ -1,7 +1,7 @@
 /* Moments of area, as integrals along the boundary. */
 #pragma once
 
-#include "geometry/boolean.h"
+#include "geometry/topology/boolean.h"
 #include "mechanics/inertia.h"
 
 /* An area with its centroid, and its second moments about that centroid. All are negative for a hole. */

@@ -1,8 +1,8 @@
 /* The body that an area makes when it is extruded or revolved. */
 #pragma once
 
+#include "mechanics/distribution.h"
 #include "mechanics/moments.h"
-#include "mechanics/spread.h"
 
 typedef enum {
   SOLID_EXTRUDED, /* equally to each side of z = 0 */

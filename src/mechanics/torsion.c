@@ -3,7 +3,7 @@
 #include "mechanics/torsion.h"
 
 #include "geometry/scalar.h"
-#include "geometry/separate.h"
+#include "geometry/topology/separate.h"
 #include "mechanics/area-integral.h"
 #include "mechanics/dense.h"
 

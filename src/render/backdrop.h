@@ -1,7 +1,7 @@
 /* The grid and the section as a stored picture. Only what an edit has touched is painted again. */
 #pragma once
 
-#include "model/results.h"
+#include "model/analysis/results.h"
 #include "render/pen.h"
 
 /* All zero to start with. */

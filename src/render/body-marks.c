@@ -1,7 +1,7 @@
 #include "render/body-marks.h"
 
-#include "model/integrals.h"
-#include "render/balance.h"
+#include "model/working/integrals.h"
+#include "render/centroid-marks.h"
 
 #include <glib/gi18n.h>
 

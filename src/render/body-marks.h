@@ -1,8 +1,8 @@
 /* What is drawn over a section for its wires, particles, formulas and body. */
 #pragma once
 
-#include "model/display.h"
-#include "model/results.h"
+#include "model/analysis/results.h"
+#include "model/text/display.h"
 #include "render/labels.h"
 
 /* The axis of a revolved body with its other side in outline, and what is known of particles and given parts.

@@ -1,10 +1,10 @@
 #include "render/design-marks.h"
 
-#include "model/bending.h"
-#include "model/cuts.h"
-#include "model/stress.h"
-#include "model/twist.h"
-#include "render/balance.h"
+#include "model/analysis/bending.h"
+#include "model/analysis/shear-cuts.h"
+#include "model/analysis/stress.h"
+#include "model/analysis/torsion-results.h"
+#include "render/centroid-marks.h"
 #include "render/fills.h"
 #include "render/maps.h"
 

@@ -1,6 +1,6 @@
 #include "render/dimension.h"
 
-#include "model/notation.h"
+#include "model/text/notation.h"
 
 static Lettering
 lettering_for (const Pen *pen)

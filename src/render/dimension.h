@@ -1,8 +1,8 @@
 /* Dimension lines, as on a drawing. */
 #pragma once
 
-#include "model/annotation.h"
-#include "model/display.h"
+#include "model/analysis/annotation.h"
+#include "model/text/display.h"
 #include "render/labels.h"
 
 /* In ems. Longer text goes on to more lines. */

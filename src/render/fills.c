@@ -1,6 +1,6 @@
 #include "render/fills.h"
 
-#include "model/notation.h"
+#include "model/text/notation.h"
 
 #define MOST_IN_LEGEND 24
 

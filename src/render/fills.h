@@ -1,7 +1,7 @@
 /* The colours and patterns by which materials are told apart. */
 #pragma once
 
-#include "model/results.h"
+#include "model/analysis/results.h"
 #include "render/labels.h"
 
 /* Whether the section shows more than one material. */

@@ -1,7 +1,7 @@
 #include "render/maps.h"
 
-#include "model/stress.h"
-#include "model/twist.h"
+#include "model/analysis/stress.h"
+#include "model/analysis/torsion-results.h"
 #include "render/fills.h"
 
 #include <glib/gi18n.h>

@@ -1,9 +1,9 @@
 #include "render/mohr.h"
 
-#include "model/caveats.h"
-#include "model/language.h"
+#include "base/language.h"
+#include "model/quantities/caveats.h"
 
-#include "model/number.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Mohr's circle of inertia, drawn to scale. */
 #pragma once
 
-#include "model/turned.h"
+#include "model/analysis/uv-axes.h"
 #include "render/labels.h"
 
 /* Where the circle lies on the screen. The radius is 0 if every axis is principal. */

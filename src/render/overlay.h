@@ -1,8 +1,8 @@
 /* The results, drawn over the section. */
 #pragma once
 
-#include "model/layers.h"
-#include "model/turned.h"
+#include "model/analysis/layers.h"
+#include "model/analysis/uv-axes.h"
 #include "render/labels.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "render/pen.h"
 
-#include "model/notation.h"
+#include "model/text/notation.h"
 
 /* Beyond this margin nothing shows, however thick its line. */
 #define MARGIN 20

@@ -1,7 +1,7 @@
 /* Flat faces in space, drawn with their hidden parts removed, which cairo cannot do. */
 #pragma once
 
-#include "mechanics/spread.h"
+#include "mechanics/distribution.h"
 #include "render/style.h"
 
 #include <cairo.h>

@@ -1,7 +1,7 @@
 /* The section itself: its area, the joints between its parts, and their numbers. */
 #pragma once
 
-#include "model/results.h"
+#include "model/analysis/results.h"
 #include "render/labels.h"
 
 /* In screen units: the size of a particle, and how far any ink reaches past its part. */

@@ -1,7 +1,7 @@
 /* The colours and weights of a picture. The screen and the exported figures differ only in these. */
 #pragma once
 
-#include "model/kind.h"
+#include "model/document/kind.h"
 
 typedef struct {
   double red, green, blue, alpha;

@@ -1,7 +1,7 @@
 /* Tables on a page. */
 #pragma once
 
-#include "model/table.h"
+#include "model/text/table.h"
 #include "render/pen.h"
 
 /* The height of one row. */

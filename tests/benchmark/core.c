@@ -2,10 +2,10 @@
  * be measured. With "--parts" it prints the scattered parts instead, for geos.py. */
 #include "benchmark/scatter.h"
 #include "geometry/scalar.h"
-#include "io/import.h"
-#include "model/catalogue.h"
-#include "model/measure.h"
-#include "model/twist.h"
+#include "io/import/import.h"
+#include "model/analysis/measure.h"
+#include "model/analysis/torsion-results.h"
+#include "model/document/catalogue.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Times the frames of a drag in the real window, from the pointer's move to the end of the paint. */
 #include "app/application.h"
 #include "benchmark/scatter.h"
-#include "editor/input.h"
+#include "editor/tools/input.h"
 #include "editor/view.h"
 #include "geometry/scalar.h"
 

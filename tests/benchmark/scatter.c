@@ -1,6 +1,6 @@
 #include "benchmark/scatter.h"
 
-#include "model/kind-table.h"
+#include "model/document/kind-table.h"
 
 #include <math.h>
 

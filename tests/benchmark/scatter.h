@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document.h"
+#include "model/document/document.h"
 
 /* Rectangles and circles at a density at which many overlap. One in five is a cut, and the last is large. */
 Document *scatter (int count);

@@ -1,7 +1,7 @@
 /* The load and the torsion, as the editor keeps them. */
-#include "editor/showing.h"
-#include "editor/slot.h"
-#include "model/twist.h"
+#include "editor/binding.h"
+#include "editor/display-options.h"
+#include "model/analysis/torsion-results.h"
 #include "support/hands.h"
 
 #define PLATE "<parameter name='P' value='3'/><rectangle width='100' height='200'/>"

@@ -1,7 +1,7 @@
 /* Annotations, named axes, the u–v axes and the plumb line. */
-#include "editor/clipboard.h"
-#include "editor/showing.h"
-#include "editor/slot.h"
+#include "editor/binding.h"
+#include "editor/display-options.h"
+#include "editor/edits/clipboard.h"
 #include "support/hands.h"
 
 #define PLATE "<rectangle width='120' height='80'/>"

@@ -1,9 +1,9 @@
 /* No part changes its material unasked. A square of 100 mm weighs a hundredth of its density for each metre.
  */
-#include "editor/clipboard.h"
+#include "editor/binding.h"
+#include "editor/edits/clipboard.h"
 #include "editor/materials.h"
-#include "editor/slot.h"
-#include "model/catalogue.h"
+#include "model/document/catalogue.h"
 #include "support/hands.h"
 
 #define SQUARE(more) "<rectangle width='100' height='100' " more "/>"

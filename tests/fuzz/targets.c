@@ -1,12 +1,12 @@
 #include "fuzz/targets.h"
 
-#include "io/import.h"
-#include "io/outcome.h"
+#include "io/import/import.h"
+#include "io/props.h"
 #include "io/steiner-file.h"
-#include "model/convert.h"
-#include "model/expr-range.h"
-#include "model/expr-rewrite.h"
-#include "model/measure.h"
+#include "model/analysis/measure.h"
+#include "model/document/convert-unit.h"
+#include "model/expr/expr-range.h"
+#include "model/expr/expr-rewrite.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "io/steiner-file.h"
-#include "model/error.h"
 #include "support/scenes.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 /* Torsion and shear, against Saint-Venant's closed forms and published values. */
-#include "model/catalogue.h"
-#include "model/measure.h"
-#include "model/twist.h"
+#include "model/analysis/measure.h"
+#include "model/analysis/torsion-results.h"
+#include "model/document/catalogue.h"
 #include "support/support.h"
 
 #define L_SHAPE "<rectangle width='2' height='2'/><rectangle op='cut' x='1' y='1' width='1' height='1'/>"

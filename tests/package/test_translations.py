@@ -12,7 +12,7 @@ ADVICE = "run: meson compile -C build steiner-update-po"
 
 
 def test_the_template_is_current(folder):
-    sources = [*ROOT.glob("src/*/*.[ch]"), *ROOT.glob("ui/*.ui")]
+    sources = [*ROOT.glob("src/**/*.[ch]"), *ROOT.glob("ui/*.ui")]
     marked = {str(path.relative_to(ROOT)) for path in sources
               if re.search(r"\b([NC]?_|ngettext) ?\(|translatable=", path.read_text(encoding="utf-8"))}
     assert marked <= set((ROOT / "po" / "POTFILES").read_text().split()), "add the file to po/POTFILES"

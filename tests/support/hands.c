@@ -1,6 +1,6 @@
 #include "support/hands.h"
 
-#include "model/kind-table.h"
+#include "model/document/kind-table.h"
 
 Editor *
 editor_of (const char *body)

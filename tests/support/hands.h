@@ -1,9 +1,9 @@
 /* Works an editor by pointer and keys. Points are in the document's coordinates. */
 #pragma once
 
-#include "editor/commands.h"
-#include "editor/input.h"
-#include "editor/tool.h"
+#include "editor/tools/commands.h"
+#include "editor/tools/input.h"
+#include "editor/tools/tool.h"
 #include "support/support.h"
 
 /* At 2 pixels to the millimetre, which gives a grid of 10 and a catch radius of 4.5. */

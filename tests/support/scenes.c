@@ -1,7 +1,7 @@
 #include "support/scenes.h"
 
 #include "editor/palette.h"
-#include "model/kind-table.h"
+#include "model/document/kind-table.h"
 #include "support/support.h"
 
 /* Each # becomes 10, 20, 30 or 40. */

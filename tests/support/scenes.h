@@ -1,7 +1,7 @@
 /* Random scenes on a coarse grid, where shared edges, tangents and twins are the rule. */
 #pragma once
 
-#include "model/document.h"
+#include "model/document/document.h"
 
 /* Adds @count random parts of any shape, each a cut with the chance @cuts. */
 void scene_add_parts (Document *document, GRand *random, int count, double cuts);

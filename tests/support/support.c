@@ -1,7 +1,7 @@
 #include "support/support.h"
 
 #include "io/steiner-file.h"
-#include "model/measure.h"
+#include "model/analysis/measure.h"
 
 Document *
 parse_text (const char *text, GError **error)

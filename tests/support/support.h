@@ -1,8 +1,8 @@
 /* What the tests share. */
 #pragma once
 
-#include "model/measure.h"
-#include "model/results.h"
+#include "model/analysis/measure.h"
+#include "model/analysis/results.h"
 
 /* @got is within @relative of @wanted, measured against @scale. */
 #define assert_within(got, wanted, relative, scale)                                                          \

@@ -1,0 +1,9 @@
+app_sources += files(
+  'canvas-pane.c',
+  'canvas.c',
+  'drag-to-canvas.c',
+  'feedback.c',
+  'pattern-form.c',
+  'snap-button.c',
+  'warnings-button.c',
+)

@@ -1,0 +1,17 @@
+app_sources += files(
+  'body-view.c',
+  'catalogue-panel.c',
+  'design-view.c',
+  'display-button.c',
+  'inspector.c',
+  'mohr-panel.c',
+  'mohr-view.c',
+  'palette-panel.c',
+  'parameter-row.c',
+  'parameters-panel.c',
+  'part-row.c',
+  'parts-panel.c',
+  'quantity-group-view.c',
+  'results-panel.c',
+  'working-panel.c',
+)

@@ -1,0 +1,134 @@
+#include "app/panels/results-panel.h"
+
+#include "app/panels/body-view.h"
+#include "app/panels/design-view.h"
+#include "app/panels/display-button.h"
+#include "app/panels/mohr-panel.h"
+#include "app/panels/quantity-group-view.h"
+#include "app/widgets/table-view.h"
+
+struct _ResultsPanel {
+  GtkBox parent_instance;
+
+  GtkSpinner *spinner;
+  GtkLabel *heading, *message, *caveat;
+  GtkWidget *numbers, *areas, *section_heading, *weigh;
+  GtkBox *bodies, *named, *further;
+  PictureView *picture;
+  TableView *section, *moments;
+  MohrPanel *mohr;
+  DisplayButton *display;
+
+  Editor *editor;
+};
+
+G_DEFINE_FINAL_TYPE (ResultsPanel, results_panel, GTK_TYPE_BOX)
+
+/* Named axes that have no room in the first table of moments go under Mohr's circle. */
+static void
+show_areas (ResultsPanel *self)
+{
+  g_autoptr (GPtrArray) section = group_tables (self->editor, GROUP_SECTION);
+  g_autoptr (GPtrArray) moments = group_tables (self->editor, GROUP_MOMENTS);
+
+  label_show_caveat (self->caveat, self->editor, GROUP_SECTION);
+  table_view_show (self->section, g_ptr_array_steal_index (section, 0));
+  table_view_show (self->moments, g_ptr_array_steal_index (moments, 0));
+  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->named)), moments->len > 0);
+  box_show_tables (self->named, moments);
+}
+
+static const char *
+explain_absence (Editor *editor)
+{
+  if (!editor->evaluation)
+    return "";
+  if (editor->evaluation->error)
+    return editor->evaluation->error->message;
+  return editor->sketch->parts->len > 0
+             ? _ ("The section has no area. Add a part for the cuts to cut.")
+             : _ ("The area, centroid, second moments and Mohr’s circle appear here as you draw.");
+}
+
+static void
+refresh (ResultsPanel *self, Changes changes)
+{
+  const Results *results = editor_latest_results (self->editor);
+  bool more = results && (results->body || results->wires);
+  bool any = results_have_area (results) || more;
+  bool behind = editor_is_behind (self->editor);
+
+  if (!(changes & (CHANGED_RESULTS | CHANGED_SKETCH)))
+    return;
+  if (results_have_area (results) && changes & CHANGED_RESULTS)
+    show_areas (self);
+  if (!any)
+    label_show (self->message, explain_absence (self->editor));
+  label_show (self->heading, more ? _ ("Results") : _ ("Section"));
+  gtk_widget_set_visible (self->section_heading, more);
+  gtk_widget_set_visible (self->weigh, group_applies (GROUP_VOLUME, results));
+  gtk_widget_set_visible (self->areas, results_have_area (results));
+  gtk_widget_set_visible (self->numbers, any);
+  gtk_widget_set_visible (GTK_WIDGET (self->message), !any);
+  gtk_spinner_set_spinning (self->spinner, behind);
+  widget_set_class (self->numbers, "stale", behind);
+}
+
+void
+results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings)
+{
+  static const struct {
+    Layers layers;
+    const char *title;
+  } design[] = {
+    { LAYER_MODULI, N_ ("Section moduli") },    { LAYER_KERN, N_ ("Kern") },
+    { LAYER_STRESS, N_ ("Load and stress") },   { LAYER_CUTS, N_ ("Cuts and shear flow") },
+    { TWIST_LAYERS, N_ ("Torsion and shear") },
+  };
+
+  self->editor = editor;
+  for (GroupId id = GROUP_WIRES; id <= GROUP_SURFACE; id++)
+    gtk_box_append (self->bodies, GTK_WIDGET (group_view_new (editor, id, id != GROUP_SURFACE)));
+  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_PER_METRE, true)));
+  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_TRANSFORMED, false)));
+  for (gsize i = 0; i < G_N_ELEMENTS (design); i++)
+    gtk_box_append (self->further,
+                    GTK_WIDGET (design_view_new (editor, design[i].layers, _ (design[i].title))));
+  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_BOUNDS, false)));
+  picture_view_attach (self->picture, editor);
+  mohr_panel_attach (self->mohr, editor);
+  display_button_attach (self->display, editor, settings);
+  widget_follow (self, editor, G_CALLBACK (refresh));
+}
+
+static void
+results_panel_class_init (ResultsPanelClass *klass)
+{
+  g_type_ensure (TYPE_DISPLAY_BUTTON);
+  g_type_ensure (TYPE_MOHR_PANEL);
+  g_type_ensure (TYPE_PICTURE_VIEW);
+  g_type_ensure (TYPE_TABLE_VIEW);
+  USE_TEMPLATE ("results-panel.ui");
+  BIND_CHILD (ResultsPanel, spinner);
+  BIND_CHILD (ResultsPanel, heading);
+  BIND_CHILD (ResultsPanel, message);
+  BIND_CHILD (ResultsPanel, caveat);
+  BIND_CHILD (ResultsPanel, numbers);
+  BIND_CHILD (ResultsPanel, picture);
+  BIND_CHILD (ResultsPanel, weigh);
+  BIND_CHILD (ResultsPanel, bodies);
+  BIND_CHILD (ResultsPanel, areas);
+  BIND_CHILD (ResultsPanel, section_heading);
+  BIND_CHILD (ResultsPanel, section);
+  BIND_CHILD (ResultsPanel, moments);
+  BIND_CHILD (ResultsPanel, display);
+  BIND_CHILD (ResultsPanel, mohr);
+  BIND_CHILD (ResultsPanel, named);
+  BIND_CHILD (ResultsPanel, further);
+}
+
+static void
+results_panel_init (ResultsPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

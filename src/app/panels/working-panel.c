@@ -1,0 +1,323 @@
+#include "app/panels/working-panel.h"
+
+#include "app/widgets/axes-drop-down.h"
+#include "app/widgets/drop-down.h"
+#include "app/widgets/table-view.h"
+#include "editor/display-options.h"
+#include "editor/tools/input.h"
+#include "model/working/working.h"
+
+struct _WorkingPanel {
+  GtkBox parent_instance;
+
+  GtkToggleButton *iy, *ixy;
+  AboutDropDown *about;
+  GtkScrolledWindow *scroller;
+  GtkDropDown *subjects;
+  GtkLabel *third;
+  GtkWidget *moments, *scrollbar, *empty, *copy;
+  GtkAdjustment *rows;
+  TableView *table;
+
+  Editor *editor;
+  Subject subject, usual;
+  GArray *parts; /* for each row; NULL while there is no table */
+  bool busy;
+  guint resize_idle;
+};
+
+G_DEFINE_FINAL_TYPE (WorkingPanel, working_panel, GTK_TYPE_BOX)
+
+#define MOST_ROWS 60
+
+static int
+header_rows (WorkingPanel *self)
+{
+  return self->subject == SUBJECT_INTEGRALS ? 1 : 2;
+}
+
+static guint
+rows_that_fit (WorkingPanel *self)
+{
+  int height = (int) gtk_adjustment_get_page_size (gtk_scrolled_window_get_vadjustment (self->scroller));
+
+  return CLAMP (height / table_view_get_row_height (self->table) -
+                    (self->subject == SUBJECT_INTEGRALS ? 1 : 3),
+                1, MOST_ROWS);
+}
+
+static guint
+first_shown (WorkingPanel *self)
+{
+  return (guint) round (gtk_adjustment_get_value (self->rows));
+}
+
+static Table *
+make_rows (WorkingPanel *self, const Results *results, guint first, guint count)
+{
+  Display display = showing_summary (self->editor, results).display;
+  WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
+                           : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
+                                                                     : MOMENT_IX,
+                           self->editor->working_about, WORKING_ALL, self->subject };
+
+  return working_table (results, &display, choice, first, count);
+}
+
+static Table *
+make_whole_table (WorkingPanel *self)
+{
+  return make_rows (self, editor_latest_results (self->editor), 0, G_MAXUINT);
+}
+
+/* The user's choice holds until the document is about something else. */
+static void
+show_subjects (WorkingPanel *self, const Results *results)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  guint selected = 0;
+
+  if (self->usual != subject_usual (results) || !subject_applies (self->subject, results))
+    self->subject = self->usual = subject_usual (results);
+  for (Subject subject = 0; subject < N_SUBJECTS; subject++)
+    if (subject_applies (subject, results)) {
+      selected = subject == self->subject ? names->len : selected;
+      g_ptr_array_add (names, (gpointer) subject_label (subject));
+    }
+  drop_down_fill (self->subjects, names, selected);
+  gtk_widget_set_visible (GTK_WIDGET (self->subjects), names->len > 1);
+}
+
+static void
+show_choices (WorkingPanel *self, const Results *results)
+{
+  bool of_mass = self->subject == SUBJECT_BODY && body_has_mass (results->body);
+  const char *third = of_mass ? "<i>I</i><sub>z</sub>" : "<i>I</i><sub>xy</sub>";
+  const char *tip = of_mass ? _ ("Show the Working for Iz") : _ ("Show the Working for Ixy");
+
+  about_drop_down_show (self->about, results, self->editor->working_about, of_mass);
+  gtk_widget_set_visible (self->moments, of_mass || self->subject == SUBJECT_AREA);
+  gtk_widget_set_visible (GTK_WIDGET (self->about), of_mass || self->subject == SUBJECT_AREA);
+  if (!g_str_equal (gtk_label_get_label (self->third), third)) {
+    gtk_label_set_label (self->third, third);
+    gtk_widget_set_tooltip_text (GTK_WIDGET (self->ixy), tip);
+    widget_set_spoken (self->ixy, tip);
+  }
+}
+
+static Table *
+make_table (WorkingPanel *self, const Results *results)
+{
+  show_subjects (self, results);
+  show_choices (self, results);
+  self->parts = working_parts (results, self->subject);
+  guint count = self->parts->len;
+  guint page = MIN (rows_that_fit (self), count);
+
+  gtk_adjustment_configure (self->rows, gtk_adjustment_get_value (self->rows), 0, count, 1, page, page);
+  gtk_widget_set_visible (self->scrollbar, page < count);
+  return make_rows (self, results, first_shown (self), page);
+}
+
+/* −1 for the header and the sums. */
+static int
+part_in_row (WorkingPanel *self, int row)
+{
+  int place = row - header_rows (self);
+
+  if (!self->parts || place < 0 || place >= gtk_adjustment_get_page_size (self->rows) ||
+      first_shown (self) + place >= self->parts->len)
+    return -1;
+  guint part = g_array_index (self->parts, guint, first_shown (self) + place);
+
+  return part < self->editor->sketch->parts->len ? (int) part : -1;
+}
+
+/* Where every row is of one part, lighting them all would say nothing. */
+static void
+light_rows (WorkingPanel *self)
+{
+  int pointed = self->editor->hovered >= 0 ? self->editor->hovered : input_part_at_pointer (self->editor);
+  bool telling =
+      self->parts && (self->parts->len < 2 || g_array_index (self->parts, guint, 0) !=
+                                                  g_array_index (self->parts, guint, self->parts->len - 1));
+  guint64 selected = 0, hovered = 0;
+
+  for (int row = header_rows (self); telling && part_in_row (self, row) >= 0; row++) {
+    selected |= (guint64) selection_has (self->editor->selection, part_in_row (self, row)) << row;
+    hovered |= (guint64) (part_in_row (self, row) == pointed) << row;
+  }
+  table_view_light_rows (self->table, selected, hovered);
+}
+
+static void
+on_about (WorkingPanel *self)
+{
+  showing_set_working_about (self->editor, about_drop_down_get (self->about));
+}
+
+static void
+on_row_hovered (WorkingPanel *self, int row)
+{
+  showing_set_hovered (self->editor, part_in_row (self, row));
+}
+
+static void
+on_row_picked (WorkingPanel *self, int row)
+{
+  if (part_in_row (self, row) >= 0)
+    editor_select_one (self->editor, part_in_row (self, row));
+}
+
+static void
+on_copy (GtkWidget *self, const char *action, GVariant *format)
+{
+  gtk_widget_activate_action_variant (GTK_WIDGET (STEINER_WORKING_PANEL (self)->table), "table.copy", format);
+}
+
+static void
+show_table (WorkingPanel *self)
+{
+  const Results *results = self->editor ? editor_latest_results (self->editor) : NULL;
+  bool any = results_have_anything (results);
+
+  if (self->busy || !self->editor)
+    return;
+  self->busy = true;
+  g_clear_pointer (&self->parts, g_array_unref);
+  table_view_show (self->table, any ? make_table (self, results) : NULL);
+  gtk_widget_set_visible (self->empty, !any);
+  gtk_widget_set_sensitive (self->copy, any);
+  light_rows (self);
+  if (!any) {
+    gtk_widget_set_visible (self->scrollbar, FALSE);
+    gtk_widget_set_visible (GTK_WIDGET (self->subjects), FALSE);
+  }
+  self->busy = false;
+}
+
+static void
+on_subject (WorkingPanel *self)
+{
+  guint place = gtk_drop_down_get_selected (self->subjects);
+
+  if (self->busy || !self->editor)
+    return;
+  for (Subject subject = 0; subject < N_SUBJECTS; subject++)
+    if (subject_applies (subject, editor_latest_results (self->editor)) && place-- == 0)
+      self->subject = subject;
+  gtk_adjustment_set_value (self->rows, 0);
+  show_table (self);
+}
+
+static void
+reveal_part (WorkingPanel *self, guint part)
+{
+  guint row = 0;
+
+  while (self->parts && row < self->parts->len && g_array_index (self->parts, guint, row) != part)
+    row++;
+  for (int shown = header_rows (self); part_in_row (self, shown) >= 0; shown++)
+    if (part_in_row (self, shown) == (int) part)
+      return;
+  if (self->parts && row < self->parts->len)
+    gtk_adjustment_clamp_page (self->rows, row, row + 1);
+}
+
+static void
+refresh (WorkingPanel *self, Changes changes)
+{
+  const GArray *selection = self->editor->selection;
+
+  if (changes & CHANGED_RESULTS)
+    show_table (self);
+  if (changes & CHANGED_SELECTION && selection->len == 1)
+    reveal_part (self, selection_at (selection, 0));
+  light_rows (self);
+  widget_set_class (self->table, "stale", editor_is_behind (self->editor));
+}
+
+static void
+after_resize (gpointer data)
+{
+  STEINER_WORKING_PANEL (data)->resize_idle = 0;
+  show_table (data);
+}
+
+/* Rows cannot be added in the middle of a layout. */
+static void
+on_resized (WorkingPanel *self)
+{
+  if (!self->resize_idle)
+    self->resize_idle = g_idle_add_once (after_resize, self);
+}
+
+static gboolean
+on_scroll (WorkingPanel *self, double dx, double dy, GtkEventControllerScroll *scroll)
+{
+  bool in_pixels = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE;
+
+  if (fabs (dx) >= fabs (dy) ||
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (scroll)) & GDK_SHIFT_MASK)
+    return GDK_EVENT_PROPAGATE;
+  gtk_adjustment_set_value (self->rows, gtk_adjustment_get_value (self->rows) +
+                                            dy / (in_pixels ? table_view_get_row_height (self->table) : 1));
+  return GDK_EVENT_STOP;
+}
+
+void
+working_panel_attach (WorkingPanel *self, Editor *editor)
+{
+  self->editor = editor;
+  g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller), "notify::page-size",
+                           G_CALLBACK (on_resized), self, G_CONNECT_SWAPPED);
+  widget_follow (self, editor, G_CALLBACK (refresh));
+}
+
+static void
+working_panel_dispose (GObject *object)
+{
+  WorkingPanel *self = STEINER_WORKING_PANEL (object);
+
+  self->busy = true;
+  G_OBJECT_CLASS (working_panel_parent_class)->dispose (object);
+  g_clear_handle_id (&self->resize_idle, g_source_remove);
+  g_clear_pointer (&self->parts, g_array_unref);
+}
+
+static void
+working_panel_class_init (WorkingPanelClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = working_panel_dispose;
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "working.copy", "s", on_copy);
+  g_type_ensure (TYPE_ABOUT_DROP_DOWN);
+  g_type_ensure (TYPE_TABLE_VIEW);
+  USE_TEMPLATE ("working-panel.ui");
+  BIND_CHILD (WorkingPanel, iy);
+  BIND_CHILD (WorkingPanel, ixy);
+  BIND_CHILD (WorkingPanel, third);
+  BIND_CHILD (WorkingPanel, moments);
+  BIND_CHILD (WorkingPanel, subjects);
+  BIND_CHILD (WorkingPanel, about);
+  BIND_CHILD (WorkingPanel, copy);
+  BIND_CHILD (WorkingPanel, scroller);
+  BIND_CHILD (WorkingPanel, scrollbar);
+  BIND_CHILD (WorkingPanel, empty);
+  BIND_CHILD (WorkingPanel, rows);
+  BIND_CHILD (WorkingPanel, table);
+  BIND_CALLBACK (show_table);
+  BIND_CALLBACK (on_scroll);
+  BIND_CALLBACK (on_about);
+  BIND_CALLBACK (on_subject);
+  BIND_CALLBACK (on_row_hovered);
+  BIND_CALLBACK (on_row_picked);
+  BIND_CALLBACK (make_whole_table);
+}
+
+static void
+working_panel_init (WorkingPanel *self)
+{
+  self->busy = true;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->busy = false;
+}

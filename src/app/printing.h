@@ -1,8 +1,0 @@
-/* Sends the report to a printer. */
-#pragma once
-
-#include "app/widget.h"
-#include "render/report.h"
-
-/* Returns when the dialog has been answered and the pages are drawn. A failure is shown over @parent. */
-void print_report (GtkWindow *parent, const Figure *figure, Paper paper);

@@ -1,0 +1,16 @@
+/* A window's one toast. */
+#pragma once
+
+#include "app/widgets/widget.h"
+
+/* All zero but the overlay to start with. */
+typedef struct {
+  AdwToastOverlay *overlay;
+  AdwToast *toast; /* on show, or NULL */
+  gint64 shown_at;
+  guint withdrawal;
+} Toaster;
+
+void toaster_show (Toaster *toaster, const char *text, bool offer_undo);
+void toaster_withdraw (Toaster *toaster);
+void toaster_clear (Toaster *toaster);

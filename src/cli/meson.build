@@ -1,0 +1,9 @@
+cli_sources += files(
+  'command.c',
+  'export.c',
+  'main.c',
+  'props.c',
+  'sections.c',
+  'solve.c',
+  'sweep.c',
+)

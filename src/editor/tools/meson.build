@@ -1,0 +1,17 @@
+core_sources += files(
+  'annotate.c',
+  'axes.c',
+  'bodies.c',
+  'commands.c',
+  'drag-handle.c',
+  'draw-outline.c',
+  'draw-shape.c',
+  'input.c',
+  'move.c',
+  'pattern.c',
+  'pick-point.c',
+  'place-load.c',
+  'plumb-line.c',
+  'rubber-band.c',
+  'tool.c',
+)

@@ -1,0 +1,54 @@
+/* Values typed in the middle of a gesture, which overrule the pointer. */
+#pragma once
+
+#include "geometry/vec2.h"
+#include "model/expr/expr.h"
+
+#define MAX_FIELDS 4
+
+typedef struct {
+  const char *label;
+  Dimension dimension;
+  GString *text;
+  Expr *expr;   /* NULL unless the text is a valid expression */
+  double value; /* as typed, or else as the pointer has it */
+} Field;
+
+/* How the two fields of an offset are read. */
+typedef enum {
+  OFFSET_NONE, /* the fields are not an offset */
+  OFFSET_OPEN, /* one number is a length, towards the pointer */
+  OFFSET_XY,
+  OFFSET_POLAR,
+} OffsetForm;
+
+typedef struct {
+  Field fields[MAX_FIELDS];
+  int count, current;
+  OffsetForm form;
+} Typed;
+
+/* Removes every field. */
+void typed_clear (Typed *typed);
+void typed_add_field (Typed *typed, const char *label, Dimension dimension);
+
+/* Replaces the fields with x and y, or with an offset. */
+void typed_ask_point (Typed *typed);
+void typed_ask_offset (Typed *typed);
+
+/* In an offset "<" goes on to the angle. ";" goes on to the next field, as Tab does. */
+void typed_insert (Typed *typed, gunichar character, const Scope *scope);
+void typed_step (Typed *typed, int direction);
+
+/* Returns false if there was nothing to erase. */
+bool typed_erase (Typed *typed, const Scope *scope);
+
+bool typed_is_empty (const Typed *typed);
+
+/* Fails if some field's text is not a valid expression. */
+bool typed_check (const Typed *typed, const Scope *scope, GError **error);
+
+/* What was typed in a field, or else @pointer_value, which the field then shows. */
+double typed_value (Typed *typed, int field, double pointer_value);
+Vec2 typed_point (Typed *typed, Vec2 pointer_point);
+Vec2 typed_offset (Typed *typed, Vec2 pointer_offset);

@@ -1,0 +1,53 @@
+#include "io/props.h"
+
+#include "model/quantities/caveats.h"
+#include "model/working/working.h"
+
+#include <glib/gi18n.h>
+
+#define TEXT_DIGITS 7
+
+/* Takes over @table. */
+static void
+append_table (GString *out, const char *heading, Table *table)
+{
+  g_string_append_printf (out, "\n%s\n", heading);
+  table_append_text (table, "  ", out);
+  table_free (table);
+}
+
+char *
+outcome_to_text (const Outcome *outcome)
+{
+  const Results *results = outcome->results;
+  const Document *document = results->sketch->document;
+  Summary summary = { results, display_in (document->unit, outcome->unit, TEXT_DIGITS) };
+  GString *out = g_string_new (outcome->file);
+
+  if (document->title)
+    g_string_append_printf (out, ": %s", document->title);
+  g_string_append_c (out, '\n');
+  if (document_count (document, ROLE_PARAMETER) > 0)
+    append_table (out, _ ("Parameters"), summary_parameters (results->sketch, TEXT_DIGITS));
+  for (GroupId id = 0; id < N_GROUPS; id++) {
+    if (!summary_shows (results, id))
+      continue;
+    g_autoptr (GPtrArray) tables = summary_group (&summary, id, group_count_records (id, results), G_MAXUINT);
+    g_autofree char *caveat = caveat_for (id, results);
+    g_autofree char *title = caveat_title (id, results);
+
+    append_table (out, title, g_ptr_array_steal_index (tables, 0));
+    if (caveat)
+      g_string_append_printf (out, "  %s\n", caveat);
+  }
+  summary.display.digits = USUAL_DIGITS;
+  for (Subject subject = 0; subject < N_SUBJECTS; subject++) {
+    g_autofree char *heading = g_strdup_printf (_ ("Working: %s"), subject_label (subject));
+
+    if (subject_applies (subject, results))
+      append_table (
+          out, heading,
+          working_table (results, &summary.display, (WorkingChoice){ .subject = subject }, 0, G_MAXUINT));
+  }
+  return g_string_free (out, FALSE);
+}

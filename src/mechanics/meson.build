@@ -1,0 +1,16 @@
+core_sources += files(
+  'area-integral.c',
+  'boundary-elements.c',
+  'cauchy.c',
+  'dense.c',
+  'distribution.c',
+  'inertia.c',
+  'kern.c',
+  'moments.c',
+  'roots.c',
+  'slicer.c',
+  'solid.c',
+  'torsion-map.c',
+  'torsion.c',
+  'warping.c',
+)

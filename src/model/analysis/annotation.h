@@ -1,0 +1,24 @@
+/* Dimensions and notes. Their ends are attached to parts, so that they follow what they measure. */
+#pragma once
+
+#include "model/analysis/results.h"
+#include "model/document/annotation-kinds.h"
+
+/* An annotation where it lies now, in the document's coordinates. */
+typedef struct {
+  AnnotationType type;
+  const char *text;    /* the user's, or NULL */
+  double value;        /* a length, or degrees */
+  Vec2 ends[2];        /* what it points at */
+  Vec2 line[2];        /* the ends of its dimension line or arc; or its leader, from the tip */
+  Vec2 label;          /* where the text goes, */
+  Vec2 side;           /* and the unit vector towards which it stands off */
+  Vec2 centre;         /* of a radius or an angle */
+  double start, sweep; /* of an angle's arc */
+} Annotation;
+
+/* Fails if what it is attached to is switched off, or is not the arc or the pair of edges that it needs. */
+bool annotation_resolve (const Results *results, const Placed *placed, Annotation *annotation);
+
+/* Of all that can be resolved, without the text. */
+Box annotations_bounds (const Results *results);

@@ -1,0 +1,18 @@
+core_sources += files(
+  'annotation.c',
+  'bending.c',
+  'body.c',
+  'evaluator.c',
+  'layers.c',
+  'measure.c',
+  'reference-axes.c',
+  'regions.c',
+  'results.c',
+  'shear-cuts.c',
+  'stiffness.c',
+  'stress.c',
+  'torsion-job.c',
+  'torsion-results.c',
+  'uv-axes.c',
+  'warnings.c',
+)

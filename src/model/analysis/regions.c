@@ -1,0 +1,107 @@
+#include "model/analysis/regions.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+
+Fill
+fill_of (const Sketch *sketch, const Placed *part)
+{
+  Fill fill = { sketch_material_of (sketch, part->element) };
+
+  if (fill.material >= 0) {
+    fill.density = sketch_material (sketch, fill.material)->values[MATERIAL_DENSITY];
+    fill.modulus = sketch_material (sketch, fill.material)->values[MATERIAL_MODULUS];
+  }
+  if (sketch_is_revolved (sketch))
+    fill.solid.form = sketch_solid_form (sketch);
+  if (!sketch_is_extruded (sketch))
+    return fill;
+  double own = part->values[VALUE_DEPTH];
+  double rise = box_size (part->bounds).y;
+
+  fill.solid.depth = isnan (own) ? sketch->solid->values[SOLID_DEPTH] : own;
+  if (part->element->values[VALUE_DEPTH_TOP] && rise > 0) {
+    fill.solid.level = part->bounds.min.y;
+    fill.solid.taper = (part->values[VALUE_DEPTH_TOP] - fill.solid.depth) / rise;
+  }
+  return fill;
+}
+
+Operand *
+operands_of (const Sketch *sketch)
+{
+  Operand *operands = g_new (Operand, sketch->parts->len);
+
+  for (guint i = 0; i < sketch->parts->len; i++) {
+    const Placed *part = sketch_part (sketch, i);
+
+    operands[i] = (Operand){ placed_counts_as (part, FORM_OUTLINE) ? part->path : NULL, part->place,
+                             part->bounds, part->element->cut };
+  }
+  return operands;
+}
+
+Boolean *
+operands_unite (const Operand *operands, guint count, GCancellable *cancellable, GError **error)
+{
+  Boolean *boolean = boolean_new (operands, count, cancellable);
+
+  if (!boolean && !g_cancellable_set_error_if_cancelled (cancellable, error))
+    refuse (error,
+            _ ("the outlines cross one another too many times to be united; use fewer overlapping parts"));
+  return boolean;
+}
+
+/* The index of the region with that fill, which is added if it is new. */
+static guint
+find_region (GArray *regions, Fill fill)
+{
+  for (guint i = 0; i < regions->len; i++) {
+    const Fill *other = &g_array_index (regions, Region, i).fill;
+
+    if (other->material == fill.material && other->solid.depth == fill.solid.depth &&
+        other->solid.level == fill.solid.level && other->solid.taper == fill.solid.taper)
+      return i;
+  }
+  g_array_append_vals (regions, &(Region){ fill }, 1);
+  return regions->len - 1;
+}
+
+static void
+region_clear (gpointer region)
+{
+  g_clear_pointer (&((Region *) region)->boolean, boolean_unref);
+}
+
+GArray *
+regions_find (const Sketch *sketch, Boolean *whole, Lamina lamina, GCancellable *cancellable, GError **error)
+{
+  guint count = sketch->parts->len;
+  g_autoptr (GArray) regions = g_array_new (FALSE, FALSE, sizeof (Region));
+  g_autofree Operand *operands = operands_of (sketch);
+  g_autofree guint *homes = g_new (guint, count);
+
+  g_array_set_clear_func (regions, region_clear);
+  for (guint i = 0; i < count; i++) {
+    homes[i] = operands[i].path && !operands[i].cut
+                   ? find_region (regions, fill_of (sketch, sketch_part (sketch, i)))
+                   : G_MAXUINT;
+    if (regions->len > MAX_FILLS) {
+      refuse (error, _ ("the parts may have at most %d different materials, depths and tapers"), MAX_FILLS);
+      error_add_element (error, sketch_part (sketch, i)->element);
+      return NULL;
+    }
+  }
+  for (guint k = 0; k < regions->len; k++) {
+    Region *region = &g_array_index (regions, Region, k);
+
+    for (guint i = 0; i < count; i++)
+      operands[i].cut = homes[i] != k;
+    region->boolean =
+        regions->len == 1 ? boolean_ref (whole) : operands_unite (operands, count, cancellable, error);
+    if (!region->boolean)
+      return NULL;
+    region->lamina = regions->len == 1 ? lamina : lamina_of_boolean (region->boolean);
+  }
+  return g_steal_pointer (&regions);
+}

@@ -1,0 +1,29 @@
+/* The section divided by what fills it. Where parts overlap, the later one's material and depth hold. */
+#pragma once
+
+#include "model/document/sketch.h"
+
+typedef struct {
+  int material; /* its index, or −1 if the document has none */
+  double density, modulus;
+  Solid solid; /* all zero for a plane section */
+} Fill;
+
+typedef struct {
+  Fill fill;
+  Boolean *boolean; /* of all the parts, with those of other fills as cuts */
+  Lamina lamina;
+} Region;
+
+/* Of a part that is an area. */
+Fill fill_of (const Sketch *sketch, const Placed *part);
+
+/* One operand for each part. Those that have no outline take no part. */
+Operand *operands_of (const Sketch *sketch);
+
+/* As boolean_new(), but with the reason for a failure. */
+Boolean *operands_unite (const Operand *operands, guint count, GCancellable *cancellable, GError **error);
+
+/* Returns a Region for each fill that is used. @whole and @lamina are of the whole section. */
+GArray *regions_find (const Sketch *sketch, Boolean *whole, Lamina lamina, GCancellable *cancellable,
+                      GError **error);

@@ -1,0 +1,73 @@
+#include "model/analysis/torsion-results.h"
+
+#include <string.h>
+
+const Torsion *
+twist_of (const Results *results)
+{
+  return results ? results_recall (results, MEMO_TORSION) : NULL;
+}
+
+const Torsion *
+twist_solved (const Results *results)
+{
+  const Torsion *torsion = twist_of (results);
+
+  return torsion && torsion->outcome == TORSION_SOLVED ? torsion : NULL;
+}
+
+static MemoId
+map_memo (Layers layers)
+{
+  return layers & LAYER_WARPING ? MEMO_WARPING_MAP : MEMO_SHEAR_MAP;
+}
+
+const TwistMap *
+twist_map_of (const Results *results, Layers layers)
+{
+  return layers & TWIST_MAP_LAYERS ? results_recall (results, map_memo (layers)) : NULL;
+}
+
+static bool
+lacks_map (const Results *results, Layers layers)
+{
+  return layers & TWIST_MAP_LAYERS && twist_solved (results) && !twist_map_of (results, layers);
+}
+
+bool
+twist_is_due (const Results *results, Layers layers)
+{
+  return layers & TWIST_LAYERS && results_have_outline (results) &&
+         (!twist_of (results) || lacks_map (results, layers));
+}
+
+bool
+twist_prepare (const Results *results, Layers layers, GCancellable *cancellable, int *progress,
+               GError **error)
+{
+  if (twist_is_due (results, layers) && !twist_of (results))
+    results_keep (results, MEMO_TORSION,
+                  torsion_new (results->boolean, &(TorsionTask){ TORSION_TOLERANCE, cancellable, progress }),
+                  (GDestroyNotify) torsion_unref);
+  if (lacks_map (results, layers))
+    results_keep (results, map_memo (layers),
+                  twist_map_new (twist_of (results), layers & LAYER_WARPING ? MAP_OF_WARPING : MAP_OF_SHEAR,
+                                 cancellable),
+                  (GDestroyNotify) twist_map_unref);
+  return !g_cancellable_set_error_if_cancelled (cancellable, error);
+}
+
+void
+twist_inherit (const Results *results, const Results *earlier)
+{
+  if (!results || !twist_of (earlier))
+    return;
+  const GPtrArray *now = results->sketch->parts, *then = earlier->sketch->parts;
+
+  if (now->len != then->len || memcmp (now->pdata, then->pdata, now->len * sizeof (gpointer)) != 0)
+    return;
+  for (MemoId id = MEMO_TORSION; id <= MEMO_SHEAR_MAP; id++)
+    if (results_recall (earlier, id))
+      results_keep (results, id, g_atomic_rc_box_acquire ((gpointer) results_recall (earlier, id)),
+                    id == MEMO_TORSION ? (GDestroyNotify) torsion_unref : (GDestroyNotify) twist_map_unref);
+}

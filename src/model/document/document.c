@@ -1,0 +1,121 @@
+#include "model/document/document.h"
+
+#include "base/error.h"
+
+Document *
+document_new (Unit unit)
+{
+  Document *document = g_atomic_rc_box_new0 (Document);
+
+  document->unit = unit;
+  for (Role role = 0; role < N_ROLES; role++)
+    document->elements[role] = g_ptr_array_new_with_free_func ((GDestroyNotify) element_unref);
+  return document;
+}
+
+Document *
+document_copy (const Document *document)
+{
+  Document *copy = document_new (document->unit);
+
+  copy->title = g_strdup (document->title);
+  copy->assumption = g_strdup (document->assumption);
+  copy->opening_comment = g_strdup (document->opening_comment);
+  copy->closing_comment = g_strdup (document->closing_comment);
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; i < document_count (document, role); i++)
+      g_ptr_array_add (copy->elements[role], element_ref (document_get (document, role, i)));
+  return copy;
+}
+
+Document *
+document_ref (Document *document)
+{
+  return g_atomic_rc_box_acquire (document);
+}
+
+static void
+document_clear (gpointer data)
+{
+  Document *document = data;
+
+  g_free (document->title);
+  g_free (document->assumption);
+  g_free (document->opening_comment);
+  g_free (document->closing_comment);
+  for (Role role = 0; role < N_ROLES; role++)
+    g_ptr_array_unref (document->elements[role]);
+}
+
+void
+document_unref (Document *document)
+{
+  g_atomic_rc_box_release_full (document, document_clear);
+}
+
+bool
+document_equal (const Document *a, const Document *b)
+{
+  if (a == b)
+    return true;
+  for (Role role = 0; role < N_ROLES; role++) {
+    if (document_count (a, role) != document_count (b, role))
+      return false;
+    for (guint i = 0; i < document_count (a, role); i++)
+      if (!element_equal (document_get (a, role, i), document_get (b, role, i)))
+        return false;
+  }
+  return a->unit == b->unit && g_strcmp0 (a->title, b->title) == 0 &&
+         g_strcmp0 (a->opening_comment, b->opening_comment) == 0 &&
+         g_strcmp0 (a->closing_comment, b->closing_comment) == 0;
+}
+
+int
+document_find (const Document *document, Role role, const char *name)
+{
+  for (guint i = 0; i < document_count (document, role); i++)
+    if (g_strcmp0 (document_get (document, role, i)->name, name) == 0)
+      return (int) i;
+  return -1;
+}
+
+Element *
+document_add (Document *document, Element *element)
+{
+  g_ptr_array_add (document->elements[element->kind->role], element);
+  return element;
+}
+
+Element *
+document_edit (Document *document, Role role, guint index)
+{
+  g_autoptr (Element) shared = document_get (document, role, index);
+
+  document->elements[role]->pdata[index] = element_copy (shared);
+  return document_get (document, role, index);
+}
+
+void
+document_set_title (Document *document, const char *title)
+{
+  char *copy = title && *title ? g_strdup (title) : NULL;
+
+  g_free (document->title);
+  document->title = copy;
+}
+
+bool
+document_assign (Document *document, const char *assignment, GError **error)
+{
+  g_auto (GStrv) sides = g_strsplit (assignment, "=", 2);
+
+  if (!sides[0] || !sides[1])
+    return refuse (error, _ ("write it as NAME=EXPRESSION"));
+  int index = document_find (document, ROLE_PARAMETER, g_strstrip (sides[0]));
+  if (index < 0)
+    return refuse (error, _ ("the document has no parameter “%s”"), sides[0]);
+  Expr *expr = expr_parse (g_strstrip (sides[1]), COMMA_REFUSE, error);
+  if (expr)
+    element_set (document_edit (document, ROLE_PARAMETER, index), 0, expr);
+  return expr != NULL;
+}

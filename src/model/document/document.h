@@ -1,0 +1,50 @@
+/* What a .steiner file holds.
+ *
+ * A document that has been handed on never changes. An edit works on a copy, which shares the elements
+ * that it leaves alone. */
+#pragma once
+
+#include "model/document/element.h"
+
+typedef struct {
+  Unit unit;
+  char *title;                             /* may be NULL */
+  char *opening_comment, *closing_comment; /* XML comments with their markup, or NULL */
+  GPtrArray *elements[N_ROLES];            /* Element, in order */
+  char *assumption; /* what the reader had to guess about the body, as sentences; or NULL. It is not saved. */
+} Document;
+
+Document *document_new (Unit unit);
+Document *document_copy (const Document *document);
+Document *document_ref (Document *document);
+void document_unref (Document *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Document, document_unref)
+
+/* Whether they would be saved alike. */
+bool document_equal (const Document *a, const Document *b);
+
+static inline guint
+document_count (const Document *document, Role role)
+{
+  return document->elements[role]->len;
+}
+static inline Element *
+document_get (const Document *document, Role role, guint index)
+{
+  return document->elements[role]->pdata[index];
+}
+
+/* The index of the first element of that name, or −1. */
+int document_find (const Document *document, Role role, const char *name);
+
+/* Takes over @element, puts it last among those of its role, and returns it. */
+Element *document_add (Document *document, Element *element);
+
+/* Replaces an element with a copy, and returns that to be changed. */
+Element *document_edit (Document *document, Role role, guint index);
+
+/* An empty @title is none. */
+void document_set_title (Document *document, const char *title);
+
+/* Gives an existing parameter a new expression, from "NAME=EXPRESSION". */
+bool document_assign (Document *document, const char *assignment, GError **error);

@@ -1,0 +1,83 @@
+/* One element of a document: a part, a parameter, a material, a pair of axes or an annotation.
+ *
+ * Documents share elements, so only one that has just been made or copied may be changed. */
+#pragma once
+
+#include "model/document/kind.h"
+#include "model/expr/expr.h"
+
+#define NODE_VALUES 4
+
+/* A point or control point of a polygon. */
+typedef struct {
+  Expr *values[NODE_VALUES];
+  int line;
+  bool control;
+  bool starts_hole;
+} Node;
+
+typedef struct {
+  const Kind *kind;
+  int line;                 /* in the file that it was read from, or 0 */
+  char *name;               /* may be NULL for a part; an annotation's text */
+  char *comment;            /* XML comments that stood before it, with their markup; or NULL */
+  Expr *values[MAX_VALUES]; /* by the kind's attributes; NULL where left out */
+
+  /* For parts. */
+  char *material;
+  bool cut, mirror, disabled;
+  GArray *nodes; /* of a wire, or of a polygon: the outer loop, then each hole. Shared between copies. */
+} Element;
+
+Element *element_new (const Kind *kind);
+Element *element_copy (const Element *element);
+Element *element_ref (Element *element);
+void element_unref (Element *element);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Element, element_unref)
+
+/* Whether they would be saved alike. */
+bool element_equal (const Element *a, const Element *b);
+
+/* Takes over @expr, which may be NULL. */
+void element_set (Element *element, int value, Expr *expr);
+
+/* Whether its nodes run from one end to another, and not round a loop. */
+static inline bool
+element_is_open (const Element *element)
+{
+  return element->kind == &kind_wire && !element->values[WIRE_CLOSED];
+}
+
+/* Whether it is made of a material. A plain cut only takes away, whatever it goes through. */
+static inline bool
+element_has_substance (const Element *element)
+{
+  return kind_is_area (element->kind) && (!element->cut || element->kind == &kind_given);
+}
+
+/* An empty @name is none. */
+void element_set_name (Element *element, const char *name);
+
+/* Gives a polygon nodes of its own, and returns them to be changed. */
+GArray *element_edit_nodes (Element *element);
+
+/* Its name, or else what its kind is called. */
+const char *element_label (const Element *element);
+
+/* Its tag and name, to start a message with. */
+char *element_describe (const Element *element);
+
+/* An array of Node that owns their expressions. */
+GArray *nodes_new (void);
+
+static inline const Kind *
+node_kind (const Node *node)
+{
+  return node->control ? &kind_control : &kind_point;
+}
+
+/* Starts the message of @error with the attribute and its text, and returns false. */
+bool error_add_attribute (GError **error, const char *name, const char *text);
+
+/* Starts the message of @error with the element, gives it the element's line, and returns false. */
+bool error_add_element (GError **error, const Element *element);

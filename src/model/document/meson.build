@@ -1,0 +1,17 @@
+core_sources += files(
+  'annotation-kinds.c',
+  'catalogue.c',
+  'convert-unit.c',
+  'document.c',
+  'element.c',
+  'kind-table.c',
+  'kind.c',
+  'parameters.c',
+  'placed.c',
+  'shape-graph.c',
+  'shapes-abstract.c',
+  'shapes-curved.c',
+  'shapes-rolled.c',
+  'shapes-straight.c',
+  'sketch.c',
+)

@@ -1,0 +1,283 @@
+#include "model/document/sketch.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "model/document/annotation-kinds.h"
+#include "model/document/parameters.h"
+
+#include <string.h>
+
+/* No shape has more edges than this, unless it is many-sided or fitted. */
+#define ORDINARY_EDGES 20
+
+static bool
+check_name (const Element *element, GHashTable *names, GError **error)
+{
+  if (!element->name)
+    return refuse (error, _ ("“%s” is missing, and must be given"), "name");
+  if (!g_hash_table_add (names, element->name))
+    return refuse (error, _ ("the name is used twice; give each its own"));
+  if (element->kind == &kind_axes && strchr (element->name, '.'))
+    return refuse (error, _ ("the name must not hold a dot"));
+  return element->kind != &kind_parameter || parameter_check_name (element->name, error);
+}
+
+static bool
+check_names (const Document *document, Role role, GError **error)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < document_count (document, role); i++)
+    if (!check_name (document_get (document, role, i), names, error))
+      return error_add_element (error, document_get (document, role, i));
+  return true;
+}
+
+static bool
+check_materials (const Sketch *sketch, GError **error)
+{
+  const Document *document = sketch->document;
+  GHashTable *names = sketch->material_numbers;
+
+  for (guint i = 0; i < document_count (document, ROLE_MATERIAL); i++)
+    g_hash_table_insert (names, document_get (document, ROLE_MATERIAL, i)->name, GUINT_TO_POINTER (i + 1));
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
+    const Element *part = document_get (document, ROLE_PART, i);
+
+    if (part->material && !g_hash_table_contains (names, part->material)) {
+      g_autofree char *shown = excerpt (part->material);
+
+      refuse (error, _ ("there is no material “%s”; define it with a material element"), shown);
+      return error_add_element (error, part);
+    }
+  }
+  return true;
+}
+
+static bool
+same_scope (const Sketch *a, const Sketch *b)
+{
+  guint count = document_count (a->document, ROLE_PARAMETER);
+
+  if (a->scope.unit != b->scope.unit || count != document_count (b->document, ROLE_PARAMETER))
+    return false;
+  for (guint i = 0; i < count; i++)
+    if (a->parameters[i] != b->parameters[i] ||
+        !g_str_equal (document_get (a->document, ROLE_PARAMETER, i)->name,
+                      document_get (b->document, ROLE_PARAMETER, i)->name))
+      return false;
+  return true;
+}
+
+static guint
+count_points (const Placed *part)
+{
+  if (part->element->nodes)
+    return part->element->nodes->len;
+  return part->path && part->path->edges->len > ORDINARY_EDGES ? part->path->edges->len : 0;
+}
+
+static bool
+place_parts (Sketch *sketch, const Sketch *previous, GError **error)
+{
+  guint shared = previous && same_scope (sketch, previous) ? previous->parts->len : 0;
+  guint points = 0;
+
+  for (guint i = 0; i < document_count (sketch->document, ROLE_PART); i++) {
+    Element *element = document_get (sketch->document, ROLE_PART, i);
+    Placed *part = i < shared && sketch_part (previous, i)->element == element
+                       ? placed_ref (sketch_part (previous, i))
+                       : placed_new (element, &sketch->scope, error);
+
+    if (!part)
+      return false;
+    g_ptr_array_add (sketch->parts, part);
+    points += count_points (part);
+    if (i >= MAX_PARTS || points > MAX_POINTS) {
+      refuse (error, _ ("a document may hold at most 100,000 parts and 2,000,000 points"));
+      return error_add_element (error, element);
+    }
+    if (placed_is_active (part))
+      sketch->bounds = box_union (sketch->bounds, part->bounds);
+  }
+  return true;
+}
+
+static bool
+place_all (const Sketch *sketch, Role role, GPtrArray *placed, GError **error)
+{
+  for (guint i = 0; i < document_count (sketch->document, role); i++) {
+    Placed *each = placed_new (document_get (sketch->document, role, i), &sketch->scope, error);
+
+    if (!each)
+      return false;
+    g_ptr_array_add (placed, each);
+  }
+  return true;
+}
+
+static bool
+check_solid (const Placed *solid, GError **error)
+{
+  bool revolves = solid->values[SOLID_REVOLVES] != 0;
+
+  if (!solid->element->values[revolves ? SOLID_AXIS : SOLID_DEPTH])
+    return refuse (error, _ ("“%s” is missing, and must be given"), revolves ? "axis" : "depth");
+  if (solid->element->values[revolves ? SOLID_DEPTH : SOLID_AXIS])
+    return refuse (
+        error,
+        _ ("one that is extruded takes a depth, and one that is revolved an axis, but neither takes both"));
+  return true;
+}
+
+/* For a role that has at most one element. */
+static bool
+place_sole (const Sketch *sketch, Role role, const char *rule, Placed **placed, GError **error)
+{
+  const Document *document = sketch->document;
+
+  if (document_count (document, role) == 0)
+    return true;
+  if (document_count (document, role) > 1) {
+    refuse (error, _ ("there is one already; %s"), rule);
+    return error_add_element (error, document_get (document, role, 1));
+  }
+  *placed = placed_new (document_get (document, role, 0), &sketch->scope, error);
+  return *placed != NULL;
+}
+
+static bool
+place_solid (Sketch *sketch, GError **error)
+{
+  return place_sole (sketch, ROLE_SOLID, _ ("a document has one body, which is either extruded or revolved"),
+                     &sketch->solid, error) &&
+         (!sketch->solid || check_solid (sketch->solid, error) ||
+          error_add_element (error, sketch->solid->element));
+}
+
+static bool
+check_annotations (const Sketch *sketch, GError **error)
+{
+  for (guint i = 0; i < sketch->annotations->len; i++) {
+    const Placed *annotation = sketch_annotation (sketch, i);
+
+    for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
+      double part = annotation->values[end_first_value (end) + END_PART];
+
+      if (part != floor (part) || part > sketch->parts->len) {
+        refuse (error, _ ("there is no part %g; parts are numbered from 1, in order"), part);
+        return error_add_element (error, annotation->element);
+      }
+    }
+  }
+  return true;
+}
+
+Sketch *
+sketch_new (Document *document, const Sketch *previous, GError **error)
+{
+  g_autoptr (Sketch) sketch = g_atomic_rc_box_new0 (Sketch);
+
+  sketch->document = document_ref (document);
+  sketch->scope = (Scope){ document->unit, g_hash_table_new (g_str_hash, g_str_equal) };
+  sketch->parameters = g_new0 (double, document_count (document, ROLE_PARAMETER));
+  sketch->parts = g_ptr_array_new_full (document_count (document, ROLE_PART), (GDestroyNotify) placed_unref);
+  sketch->materials = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  sketch->material_numbers = g_hash_table_new (g_str_hash, g_str_equal);
+  sketch->axes = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  sketch->annotations = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  sketch->bounds = box_empty ();
+
+  bool valid =
+      check_names (document, ROLE_PARAMETER, error) && check_names (document, ROLE_AXES, error) &&
+      parameters_evaluate (document, &sketch->scope, sketch->parameters, error) &&
+      check_names (document, ROLE_MATERIAL, error) &&
+      place_all (sketch, ROLE_MATERIAL, sketch->materials, error) && check_materials (sketch, error) &&
+      place_parts (sketch, previous, error) && place_solid (sketch, error) &&
+      place_sole (sketch, ROLE_LOAD, _ ("a document has one load, so add them together"), &sketch->load,
+                  error) &&
+      place_all (sketch, ROLE_AXES, sketch->axes, error) &&
+      place_all (sketch, ROLE_ANNOTATION, sketch->annotations, error) && check_annotations (sketch, error);
+  return valid ? g_steal_pointer (&sketch) : NULL;
+}
+
+Sketch *
+sketch_ref (Sketch *sketch)
+{
+  return g_atomic_rc_box_acquire (sketch);
+}
+
+static void
+sketch_clear (gpointer data)
+{
+  Sketch *sketch = data;
+
+  g_ptr_array_unref (sketch->materials);
+  g_hash_table_unref (sketch->material_numbers);
+  g_clear_pointer (&sketch->solid, placed_unref);
+  g_clear_pointer (&sketch->load, placed_unref);
+  g_ptr_array_unref (sketch->parts);
+  g_ptr_array_unref (sketch->axes);
+  g_ptr_array_unref (sketch->annotations);
+  g_hash_table_unref (sketch->scope.parameters);
+  g_free (sketch->parameters);
+  document_unref (sketch->document);
+}
+
+void
+sketch_unref (Sketch *sketch)
+{
+  g_atomic_rc_box_release_full (sketch, sketch_clear);
+}
+
+int
+sketch_material_of (const Sketch *sketch, const Element *part)
+{
+  if (part->material)
+    return (int) GPOINTER_TO_UINT (g_hash_table_lookup (sketch->material_numbers, part->material)) - 1;
+  return sketch->materials->len > 0 ? 0 : -1;
+}
+
+bool
+sketch_has_density (const Sketch *sketch, const Element *part)
+{
+  int material = sketch_material_of (sketch, part);
+
+  return material >= 0 && sketch_material (sketch, material)->element->values[MATERIAL_DENSITY];
+}
+
+int
+sketch_fill_of (const Sketch *sketch, int material)
+{
+  double chosen = material >= 0 ? sketch_material (sketch, material)->values[MATERIAL_FILL] : 0;
+
+  return isnan (chosen) ? material % N_FILLS : (int) chosen;
+}
+
+SolidForm
+sketch_solid_form (const Sketch *sketch)
+{
+  const double *values = sketch->solid->values;
+
+  return values[SOLID_REVOLVES] == 0 ? SOLID_EXTRUDED
+         : values[SOLID_AXIS] == 0   ? SOLID_ABOUT_X
+                                     : SOLID_ABOUT_Y;
+}
+
+bool
+sketch_is_loaded (const Sketch *sketch, int first, int last)
+{
+  for (int i = first; sketch->load && i <= last; i++)
+    if (sketch->load->values[i] != 0)
+      return true;
+  return false;
+}
+
+Box
+sketch_mirror_span (const Sketch *sketch, Box box)
+{
+  if (!sketch_is_revolved (sketch) || box_is_empty (box))
+    return box;
+  return box_include (box, sketch_solid_form (sketch) == SOLID_ABOUT_X ? vec2 (box.max.x, -box.max.y)
+                                                                       : vec2 (-box.max.x, box.max.y));
+}

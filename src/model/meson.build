@@ -1,0 +1,6 @@
+subdir('text')
+subdir('expr')
+subdir('document')
+subdir('analysis')
+subdir('quantities')
+subdir('working')

@@ -1,0 +1,9 @@
+core_sources += files(
+  'caveats.c',
+  'parameter-sweep.c',
+  'probe.c',
+  'quantity-table.c',
+  'quantity.c',
+  'solve.c',
+  'summary.c',
+)

@@ -1,0 +1,145 @@
+#include "model/quantities/quantity.h"
+
+#include "model/analysis/shear-cuts.h"
+#include "model/analysis/stress.h"
+#include "model/text/notation.h"
+
+#include <glib/gi18n.h>
+
+guint
+group_count_records (GroupId id, const Results *results)
+{
+  Each each = groups[id].each;
+
+  if (each == EACH_NAMED_AXES)
+    return results_have_outline (results) ? cuts_count (results) : 0;
+  if (each == EACH_MATERIAL)
+    return stress_applies (results) ? stress_of (results)->materials->len : 0;
+  if (!results || !groups[id].record (results, 0))
+    return 0;
+  return each == EACH_AXES ? about_count (results) : 1;
+}
+
+Layers
+group_layers (GroupId id)
+{
+  static const Layers layers[N_GROUPS] = {
+    [GROUP_ELASTIC] = LAYER_MODULI, [GROUP_PLASTIC] = LAYER_MODULI, [GROUP_KERN] = LAYER_KERN,
+    [GROUP_CUTS] = LAYER_CUTS,      [GROUP_STRESS] = LAYER_STRESS,  [GROUP_MATERIAL_STRESS] = LAYER_STRESS,
+    [GROUP_TORSION] = TWIST_LAYERS
+  };
+
+  return layers[id];
+}
+
+bool
+group_is_wanted (GroupId id, const Results *results, Layers layers)
+{
+  return group_layers (id) & layers &&
+         (group_layers (id) != LAYER_STRESS || sketch_is_loaded (results->sketch, LOAD_N, LOAD_MY)) &&
+         (id != GROUP_CUTS || results->sketch->axes->len > 0);
+}
+
+const char *
+group_record_name (GroupId id, const Results *results, guint index)
+{
+  switch (groups[id].each) {
+  case EACH_AXES:
+    return index == ABOUT_CENTROID ? _ (groups[id].centre) : about_name (results, index);
+  case EACH_NAMED_AXES:
+    return about_name (results, ABOUT_FIRST_NAMED + index);
+  case EACH_MATERIAL:
+    return sketch_material (results->sketch,
+                            ((const StressRange *) groups[id].record (results, index))->material)
+        ->element->name;
+  default:
+    return NULL;
+  }
+}
+
+gconstpointer
+group_find_record (GroupId id, const Results *results, guint index, const Results *other)
+{
+  guint count = group_count_records (id, other);
+  guint found = 0;
+
+  if (groups[id].each == EACH_AXES)
+    return count > 0 && about_find (results, index, other, &found) ? groups[id].record (other, found) : NULL;
+  while (found < count &&
+         g_strcmp0 (group_record_name (id, results, index), group_record_name (id, other, found)) != 0)
+    found++;
+  return found < count ? groups[id].record (other, found) : NULL;
+}
+
+/* A dot in a material's name would nest the key, so it is written as a middle dot. */
+char *
+group_prefix (GroupId id, const Results *results, guint index)
+{
+  const Group *group = &groups[id];
+
+  if (group->each == EACH_SECTION || (group->each == EACH_AXES && index < ABOUT_FIRST_NAMED))
+    return g_strdup (group->prefixes[index]);
+  GString *prefix = g_string_new (group_record_name (id, results, index));
+
+  g_string_replace (prefix, ".", "·", 0);
+  g_string_prepend (prefix, group->prefixes[group->each == EACH_AXES ? 2 : 0]);
+  return g_string_free (g_string_append_c (prefix, '.'), FALSE);
+}
+
+char *
+quantity_name (const Quantity *quantity)
+{
+  if (!quantity->symbol)
+    return notation_quote (_ (quantity->label));
+  if (!quantity->label)
+    return g_strdup_printf ("$%s$", quantity->symbol);
+  return g_strdup_printf ("%s $%s$", _ (quantity->label), quantity->symbol);
+}
+
+typedef struct {
+  Unit from, to;
+  QuantityFunc visit;
+  gpointer data;
+} Visitor;
+
+static void
+visit_list (const Visitor *visitor, const char *prefix, const Quantity *list, gconstpointer record)
+{
+  for (const Quantity *quantity = list; record && quantity->key; quantity++) {
+    g_autofree char *key = g_strconcat (prefix, quantity->key, NULL);
+    double value = unit_convert (quantity_value (quantity, record), visitor->from, visitor->to,
+                                 dimension_power (quantity->dimension));
+
+    if (isfinite (value))
+      visitor->visit (key, value == 0 ? 0 : value, quantity, visitor->data);
+  }
+}
+
+void
+quantities_visit (const Results *results, guint wanted, Unit unit, QuantityFunc visit, gpointer data)
+{
+  const Sketch *sketch = results->sketch;
+  Visitor visitor = { sketch->scope.unit, unit, visit, data };
+
+  for (GroupId id = 0; id < N_GROUPS; id++)
+    for (guint i = 0; wanted & 1U << id && i < group_count_records (id, results); i++) {
+      g_autofree char *prefix = group_prefix (id, results, i);
+
+      visit_list (&visitor, prefix, groups[id].list, groups[id].record (results, i));
+    }
+  for (guint i = 0; i < document_count (sketch->document, ROLE_PARAMETER); i++) {
+    g_autofree char *key =
+        g_strconcat ("parameters.", document_get (sketch->document, ROLE_PARAMETER, i)->name, NULL);
+
+    visit (key, sketch->parameters[i], NULL, data);
+  }
+}
+
+void
+quantities_visit_part (const Results *results, guint part, Unit unit, QuantityFunc visit, gpointer data)
+{
+  static const Lamina nothing = { 0, { NAN, NAN }, { NAN, NAN, NAN } };
+  Visitor visitor = { results->sketch->scope.unit, unit, visit, data };
+
+  visit_list (&visitor, "", part_quantities, results->rows[part].area != 0 ? &results->rows[part] : &nothing);
+}

@@ -1,0 +1,113 @@
+/* The table of results. JSON, CSV, the text output, the panels, the figures and the solver all follow from
+ * it. A result that does not apply is NaN, and is left out everywhere. */
+#pragma once
+
+#include "model/analysis/layers.h"
+#include "model/analysis/reference-axes.h"
+
+typedef struct {
+  const char *key;    /* NULL ends a list; a dot nests it */
+  const char *label;  /* to be translated; NULL where the symbol says it all */
+  const char *symbol; /* with "_" before a subscript; may be NULL */
+  Dimension dimension;
+  guint offset;  /* of its double in the record that the list describes */
+  bool position; /* it is a coordinate */
+} Quantity;
+
+typedef enum {
+  GROUP_SECTION,
+  GROUP_BOUNDS,
+  GROUP_MOMENTS,
+  GROUP_PRINCIPAL,
+  GROUP_PER_METRE,
+  GROUP_WIRES,
+  GROUP_MASS,
+  GROUP_VOLUME,
+  GROUP_MASS_MOMENTS,
+  GROUP_SURFACE,
+  GROUP_TRANSFORMED,
+
+  /* These need an outline, and are worked out only when their records are asked for. */
+  GROUP_ELASTIC,
+  GROUP_PLASTIC,
+  GROUP_KERN,
+  GROUP_CUTS,
+  GROUP_STRESS,
+  GROUP_MATERIAL_STRESS,
+  GROUP_TORSION, /* it has a record only after twist_prepare() */
+  N_GROUPS,
+} GroupId;
+
+/* A set of groups has a bit for each. */
+#define ALL_GROUPS ((1U << N_GROUPS) - 1)
+
+/* What a group has a record for. */
+typedef enum {
+  EACH_SECTION, /* just one */
+  EACH_AXES,    /* numbered as in reference-axes.h */
+  EACH_NAMED_AXES,
+  EACH_MATERIAL,
+} Each;
+
+typedef struct {
+  const char *title; /* to be translated */
+  const Quantity *list;
+  gconstpointer (*record) (const Results *results, guint index); /* NULL if the group does not apply */
+
+  /* What its keys start with, before any name. With EACH_AXES there are three: for the centre, for the
+   * origin, and for named axes. */
+  const char *prefixes[3];
+  Each each;
+  const char *centre; /* what EACH_AXES calls the centre; to be translated */
+
+  /* Whether a result goes without saying, and so is left out of tables for people. May be NULL. */
+  bool (*is_obvious) (const Results *results, const char *key);
+} Group;
+
+extern const Group groups[N_GROUPS];
+extern const Quantity part_quantities[]; /* of a Lamina */
+
+/* 0 if it does not apply. @results may be NULL. */
+guint group_count_records (GroupId id, const Results *results);
+
+static inline bool
+group_applies (GroupId id, const Results *results)
+{
+  return group_count_records (id, results) > 0;
+}
+
+static inline double
+quantity_value (const Quantity *quantity, gconstpointer record)
+{
+  return G_STRUCT_MEMBER (double, record, quantity->offset);
+}
+
+/* The layers that draw a group's results, for one that needs an outline; else 0.  */
+Layers group_layers (GroupId id);
+
+/* Whether one of those is among @layers, and the document has the load or the axes that the group is about.
+ */
+bool group_is_wanted (GroupId id, const Results *results, Layers layers);
+
+/* Plain text: the axes or the material that a record is for. NULL with EACH_SECTION. */
+const char *group_record_name (GroupId id, const Results *results, guint index);
+
+/* The record of @other that is for the same thing, or NULL. */
+gconstpointer group_find_record (GroupId id, const Results *results, guint index, const Results *other);
+
+/* What the keys of a record start with. */
+char *group_prefix (GroupId id, const Results *results, guint index);
+
+/* Notation: its label and its symbol. */
+char *quantity_name (const Quantity *quantity);
+
+/* Given each result's dotted key, such as "axes.A.ix", and its value. @quantity is NULL for a parameter. */
+typedef void (*QuantityFunc) (const char *key, double value, const Quantity *quantity, gpointer data);
+
+/* Visits the parameters, and every result of the @wanted groups that applies and is not in a list. Lengths
+ * are in
+ * @unit. */
+void quantities_visit (const Results *results, guint wanted, Unit unit, QuantityFunc visit, gpointer data);
+
+/* The same for one part's row. */
+void quantities_visit_part (const Results *results, guint part, Unit unit, QuantityFunc visit, gpointer data);

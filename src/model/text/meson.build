@@ -1,0 +1,5 @@
+core_sources += files(
+  'display.c',
+  'notation.c',
+  'table.c',
+)

@@ -1,8 +1,0 @@
-/* From a loop of edges to a part that can be edited. */
-#pragma once
-
-#include "model/element.h"
-
-/* A circle or an ellipse if it is one, and otherwise a polygon in which arcs stay arcs. Each side runs to
- * where the next starts. */
-Element *traced_part (Loop loop);

@@ -1,0 +1,263 @@
+#include "model/working/working-bodies.h"
+
+#include "model/text/notation.h"
+#include "model/working/integrals.h"
+
+#include <glib/gi18n.h>
+
+Table *
+working_integrals (const Results *results, const Display *display, const GArray *parts, guint first,
+                   guint end)
+{
+  Table *table = table_new (4);
+  g_autoptr (GArray) lines = NULL;
+
+  table->header_rows = 1;
+  table_add (table, CELL_LEFT, "%s", _ ("Part"));
+  table_add (table, CELL_LEFT, "%s", _ ("By strips, about the part’s own axes"));
+  table_add (table, CELL_RIGHT, "%s", _ ("Value"));
+  table_add_blank (table);
+  for (guint row = first; row < end; row++) {
+    guint part = g_array_index (parts, guint, row);
+    bool starts = row == first || row % INTEGRALS_PER_PART == 0;
+    g_autofree char *name = working_name_part (results, part);
+
+    if (starts) {
+      g_clear_pointer (&lines, g_array_unref);
+      lines = integrals_of (sketch_part (results->sketch, part), display);
+    }
+    const Integral *line = &g_array_index (lines, Integral, row % INTEGRALS_PER_PART);
+    Scale scale = scale_fit (display, line->dimension, isnan (line->value) ? 0 : line->value, 0);
+
+    table_add (table, CELL_NAME, "%s", starts ? name : "");
+    table_add (table, CELL_LEFT, "%s", line->statement);
+    if (isnan (line->value))
+      table_add_blank (table);
+    else
+      table_add_number (table, CELL_RIGHT, line->value, scale, line->statement);
+    table_add_unit (table, CELL_LEFT, scale);
+  }
+  return table;
+}
+
+/* What is weighed is a length, a volume or a mass. Beside a mass stands the volume, and beside a length the
+ * mass. */
+typedef enum {
+  BESIDE,
+  AMOUNT,
+  X,
+  Y,
+  Z,
+  AMOUNT_X,
+  AMOUNT_Y,
+  AMOUNT_Z,
+  OWN,
+  TRANSFER,
+  TOTAL,
+  N_COLUMNS
+} Column;
+
+typedef struct {
+  const Results *results;
+  WorkingChoice choice;
+  Vec3 point; /* that moments are about */
+  double angle;
+  ShortText symbols[N_COLUMNS]; /* empty where a column is left out */
+  Dimension dimensions[N_COLUMNS];
+  Scale scales[N_COLUMNS];
+} Ledger;
+
+static double
+moment_about (const Ledger *ledger, Spread spread, Vec3 point)
+{
+  MassMoments moments = spread_moments (spread, point, ledger->angle);
+
+  return ledger->choice.moment == MOMENT_IX   ? moments.ix
+         : ledger->choice.moment == MOMENT_IY ? moments.iy
+                                              : moments.iz;
+}
+
+static void
+fill_row (const Ledger *ledger, double beside, Spread spread, double values[N_COLUMNS])
+{
+  const double centre[] = { spread.centre.x, spread.centre.y, spread.centre.z };
+
+  for (Column c = 0; c < N_COLUMNS; c++)
+    values[c] = NAN;
+  values[BESIDE] = beside;
+  values[AMOUNT] = spread.amount;
+  if (spread.amount == 0)
+    return;
+  for (int i = 0; i < 3; i++) {
+    values[X + i] = centre[i];
+    values[AMOUNT_X + i] = spread.amount * centre[i];
+  }
+  values[OWN] = moment_about (ledger, spread, spread.centre);
+  values[TOTAL] = moment_about (ledger, spread, ledger->point);
+  values[TRANSFER] =
+      fabs (values[TOTAL] - values[OWN]) > 1e-13 * fabs (values[TOTAL]) ? values[TOTAL] - values[OWN] : 0;
+}
+
+static const WireRun *
+run_at (const Ledger *ledger, guint row)
+{
+  return ledger->choice.subject == SUBJECT_WIRES ? &g_array_index (ledger->results->wires->runs, WireRun, row)
+                                                 : NULL;
+}
+
+static void
+work_row (const Ledger *ledger, const GArray *parts, guint row, double values[N_COLUMNS])
+{
+  const WireRun *run = run_at (ledger, row);
+  const BodyRow *change = run ? NULL : &ledger->results->body->rows[g_array_index (parts, guint, row)];
+
+  fill_row (ledger, run ? run->mass : change->volume, run ? run->length : change->spread, values);
+}
+
+static void G_GNUC_PRINTF (4, 5)
+    name_column (Ledger *ledger, Column column, Dimension dimension, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_vsnprintf (ledger->symbols[column].text, sizeof ledger->symbols[column].text, format, arguments);
+  va_end (arguments);
+  ledger->dimensions[column] = dimension;
+}
+
+static void
+choose_columns (Ledger *ledger, const double largest[N_COLUMNS])
+{
+  bool wires = ledger->choice.subject == SUBJECT_WIRES;
+  bool mass = !wires && body_has_mass (ledger->results->body);
+  bool centre = ledger->choice.columns != WORKING_MOMENT;
+  const char *amount = wires ? "L" : mass ? "m" : "V";
+  const char *prime = ledger->angle != 0 && ledger->choice.moment != MOMENT_IXY ? "′" : "";
+  char axis = "xyz"[ledger->choice.moment];
+
+  if (centre && (wires || mass) && largest[BESIDE] > 0)
+    name_column (ledger, BESIDE, wires ? DIMENSION_MASS : DIMENSION_VOLUME, wires ? "m" : "V");
+  name_column (ledger, AMOUNT,
+               wires  ? DIMENSION_LENGTH
+               : mass ? DIMENSION_MASS
+                      : DIMENSION_VOLUME,
+               "%s", amount);
+  for (int i = 0; centre && i < (largest[Z] > 0 ? 3 : 2); i++) {
+    name_column (ledger, X + i, DIMENSION_LENGTH, "%c", "xyz"[i]);
+    name_column (ledger, AMOUNT_X + i,
+                 wires  ? DIMENSION_AREA
+                 : mass ? DIMENSION_MASS_MOMENT
+                        : DIMENSION_INERTIA,
+                 "%s%c", amount, "xyz"[i]);
+  }
+  if (mass && ledger->choice.columns != WORKING_CENTROID) {
+    name_column (ledger, OWN, DIMENSION_MASS_INERTIA, "Ī_%c%s", axis, prime);
+    name_column (ledger, TRANSFER, DIMENSION_MASS_INERTIA, "m·d²");
+    name_column (ledger, TOTAL, DIMENSION_MASS_INERTIA, "I_%c%s", axis, prime);
+  }
+}
+
+/* The totals that are results are taken from the results. */
+static void
+survey (Ledger *ledger, const Display *display, const GArray *parts, double sums[N_COLUMNS])
+{
+  const Results *results = ledger->results;
+  double largest[N_COLUMNS] = { 0 };
+  double own = 0;
+
+  if (ledger->choice.subject == SUBJECT_WIRES)
+    fill_row (ledger, results->wires->mass, results->wires->length, sums);
+  else
+    fill_row (ledger, results->body->volume, results->body->spread, sums);
+  for (guint row = 0; row < parts->len; row++) {
+    double values[N_COLUMNS];
+
+    work_row (ledger, parts, row, values);
+    own += isnan (values[OWN]) ? 0 : values[OWN];
+    for (Column c = 0; c < N_COLUMNS; c++)
+      largest[c] = fmax (largest[c], fmax (fabs (values[c]), fabs (sums[c])));
+  }
+  sums[OWN] = own;
+  sums[TRANSFER] = fabs (sums[TOTAL] - own) > 1e-11 * fabs (own) ? sums[TOTAL] - own : 0;
+  choose_columns (ledger, largest);
+  for (Column c = 0; c < N_COLUMNS; c++) {
+    Column shared = c >= OWN ? OWN : AMOUNT_X;
+    double size =
+        c <= AMOUNT ? largest[c] : fmax (largest[shared], fmax (largest[shared + 1], largest[shared + 2]));
+
+    ledger->scales[c] = c >= X && c <= Z ? summary_position_scale (results, display, 0)
+                                         : scale_fit (display, ledger->dimensions[c], size, 0);
+  }
+}
+
+static char *
+name_row (const Ledger *ledger, const GArray *parts, guint row)
+{
+  const WireRun *run = run_at (ledger, row);
+  g_autofree char *name = working_name_part (ledger->results, g_array_index (parts, guint, row));
+
+  if (!run || run->number == 0)
+    return g_steal_pointer (&name);
+  return g_strdup_printf (run->kind == EDGE_LINE ? _ ("%s, line %u") : _ ("%s, arc %u"), name, run->number);
+}
+
+static void
+add_numbers (Table *table, const Ledger *ledger, const char *row, const double values[N_COLUMNS],
+             CellStyle style)
+{
+  for (Column c = 0; c < N_COLUMNS; c++) {
+    g_autofree char *name = g_strdup_printf ("%s $%s$", row, ledger->symbols[c].text);
+
+    if (*ledger->symbols[c].text && isnan (values[c]))
+      table_add_blank (table);
+    else if (*ledger->symbols[c].text)
+      table_add_number (table, style, values[c], ledger->scales[c], name);
+  }
+}
+
+static Table *
+start_table (const Ledger *ledger)
+{
+  bool moved = *ledger->symbols[OWN].text && ledger->choice.about != ABOUT_CENTROID;
+  g_autofree char *about = about_describe (ledger->results, ledger->choice.about);
+  g_autofree char *axes = notation_quote (moved ? about : "");
+  Table *table = table_new (1);
+
+  table->header_rows = 2;
+  table->has_sums = true;
+  table_add (table, CELL_LEFT, "%s", _ ("Part"));
+  for (Column c = 0; c < N_COLUMNS; c++)
+    if (*ledger->symbols[c].text)
+      table_add (table, CELL_RIGHT, "$%s$", ledger->symbols[c].text);
+  table->columns = table->cells->len;
+  table_add (table, CELL_DIM | CELL_NAME, "%s", axes);
+  for (Column c = 0; c < N_COLUMNS; c++)
+    if (*ledger->symbols[c].text)
+      table_add_unit (table, CELL_RIGHT, ledger->scales[c]);
+  return table;
+}
+
+Table *
+working_weights (const Results *results, const Display *display, WorkingChoice choice, const GArray *parts,
+                 guint first, guint end)
+{
+  Vec2 point = about_point (results, choice.about);
+  Ledger ledger = { results, choice, { point.x, point.y, 0 }, about_angle (results, choice.about) };
+  double values[N_COLUMNS], sums[N_COLUMNS];
+
+  if (choice.about == ABOUT_CENTROID)
+    ledger.point = choice.subject == SUBJECT_WIRES ? results->wires->length.centre : results->body->centre;
+  survey (&ledger, display, parts, sums);
+  Table *table = start_table (&ledger);
+
+  for (guint row = first; row < end; row++) {
+    g_autofree char *name = name_row (&ledger, parts, row);
+
+    work_row (&ledger, parts, row, values);
+    table_add (table, (values[AMOUNT] == 0 ? CELL_DIM : CELL_LEFT) | CELL_NAME, "%s", name);
+    add_numbers (table, &ledger, name, values, values[AMOUNT] == 0 ? CELL_DIM : CELL_LEFT);
+  }
+  table_add (table, CELL_BOLD, "Σ");
+  add_numbers (table, &ledger, _ ("Total"), sums, CELL_BOLD);
+  return table;
+}

@@ -1,0 +1,411 @@
+#include "render/pages/figure.h"
+
+#include "model/analysis/annotation.h"
+#include "model/analysis/stress.h"
+#include "model/quantities/caveats.h"
+#include "model/quantities/summary.h"
+#include "model/text/notation.h"
+#include "render/body-picture.h"
+#include "render/design-marks.h"
+#include "render/dimension.h"
+#include "render/grid.h"
+#include "render/maps.h"
+#include "render/mohr.h"
+#include "render/section.h"
+#include "render/table-paint.h"
+
+#include <glib/gi18n.h>
+
+/* The full figure is A4 on its side. */
+#define PAGE_WIDTH 842.0
+#define PAGE_HEIGHT 595.0
+#define LONE_DRAWING_WIDTH 560.0
+#define MARGIN 28.0
+#define TITLE_HEIGHT 25.0
+#define UNIT_HEIGHT 17.0
+#define COLUMN_WIDTH 236.0
+
+#define TURNED_HEIGHT 46.0
+#define MOHR_SIZE 310.0
+#define LEAST_MOHR_HEIGHT 170.0
+#define PICTURE_HEIGHT 150.0
+#define PICTURE_DENSITY 5
+
+/* The figure's table has room for this many named axes beside the centroid and the origin. */
+#define MOST_NAMED_COLUMNS 2
+
+/* A pen whose screen is @box of the page. end_panel() must follow. */
+static Pen
+begin_panel (const Pen *page, Box box)
+{
+  cairo_save (page->cr);
+  cairo_translate (page->cr, box.min.x, box.min.y);
+  cairo_rectangle (page->cr, 0, 0, box_size (box).x, box_size (box).y);
+  cairo_clip (page->cr);
+  return pen_new (page->cr, page->style, (Viewport){ .scale = 1, .size = box_size (box) });
+}
+
+static void
+end_panel (Pen *panel)
+{
+  cairo_restore (panel->cr);
+  pen_clear (panel);
+}
+
+/* The section and its annotations, with the origin and the named axes if they are near enough not to dwarf
+ * it. */
+static Box
+choose_subject (const Figure *figure)
+{
+  const Results *results = figure->results;
+  Box subject = box_union (results_span (results), design_marks_bounds (results, figure->layers));
+  Box near = box_grow (subject, 0.75 * box_extent (subject));
+
+  for (guint about = ABOUT_ORIGIN;
+       about < (figure->layers & LAYER_AXES ? about_count (results) : ABOUT_FIRST_NAMED); about++)
+    if (!results->outlined || box_contains (near, about_point (results, about)))
+      subject = box_include (subject, about_point (results, about));
+  return figure->layers & LAYER_DIMENSIONS ? box_union (subject, annotations_bounds (results)) : subject;
+}
+
+/* What labels need on each side of the subject: left and top, then right and bottom. */
+static Box
+choose_margins (const Figure *figure)
+{
+  const Results *results = figure->results;
+  Box subject = choose_subject (figure);
+  double em = style_for_paper (false).font_size;
+  double digits = 0.6 * MAX (figure->display.digits - USUAL_DIGITS, 0);
+  double left = figure->layers & LAYER_CENTROID ? 11 + digits : 6.5;
+  double right = 7;
+  bool measured = !(figure->layers & LAYER_DIMENSIONS);
+  Annotation annotation;
+
+  for (guint i = 0; i < results->sketch->annotations->len && figure->layers & LAYER_DIMENSIONS; i++)
+    if (annotation_resolve (results, sketch_annotation (results->sketch, i), &annotation)) {
+      double outward = (annotation.label.x - box_centre (subject).x) / box_size (subject).x;
+      double *margin = outward < 0 ? &left : &right;
+
+      measured |= annotation.type != ANNOTATION_NOTE;
+      if (annotation.text && fabs (outward) > 0.25)
+        *margin = fmax (*margin, fmin (0.6 * (double) g_utf8_strlen (annotation.text, -1), WIDEST_NOTE) + 1);
+    }
+  return (Box){ { left * em, 6.6 * em },
+                { fmax (right, measured ? 0 : 9 + digits) * em,
+                  (6.6 + (maps_apply (results, figure->layers) ? MAP_LEGEND_HEIGHT : 0)) * em } };
+}
+
+double
+figure_drawing_height (const Figure *figure, double width, double most)
+{
+  Box margins = choose_margins (figure);
+  Vec2 size = box_size (choose_subject (figure));
+
+  return fmin ((width - margins.min.x - margins.max.x) * size.y / size.x + margins.min.y + margins.max.y + 1,
+               most);
+}
+
+void
+figure_paint_drawing (const Pen *page, const Figure *figure, Box box)
+{
+  Pen pen = begin_panel (page, box);
+  g_autoptr (Labels) labels = labels_new (&pen);
+  Box margins = choose_margins (figure);
+  Box subject = choose_subject (figure);
+  Overlay overlay = { figure->results, figure->display, figure->layers, figure->turned, true };
+
+  viewport_fit (&pen.view, subject, (Box){ margins.min, vec2_sub (pen.view.size, margins.max) });
+  Box span = box_grow (viewport_box_to_screen (&pen.view, subject), 3.3 * pen_em (&pen));
+
+  span.min.x += 1.8 * pen_em (&pen);
+  span.max.y -= 1.8 * pen_em (&pen);
+  section_paint (&pen, figure->results, viewport_screen (&pen.view), false);
+  maps_paint (&pen, figure->results, figure->layers);
+  grid_paint_axes (&pen, span);
+  if ((figure->hatched || maps_apply (figure->results, figure->layers)) &&
+      results_have_area (figure->results))
+    labels_halo_within (labels, viewport_box_to_screen (&pen.view, figure->results->bounds));
+  overlay_paint (&pen, labels, &overlay);
+  grid_label_axes (&pen, labels, span);
+  overlay_finish (&pen, labels, &overlay);
+  end_panel (&pen);
+}
+
+void
+figure_paint_mohr (const Pen *page, const Figure *figure, Box box)
+{
+  Pen pen = begin_panel (page, box);
+  g_autoptr (Labels) labels = labels_new (&pen);
+
+  mohr_paint (&pen, labels, figure->results, figure->turned, &figure->display);
+  end_panel (&pen);
+}
+
+void
+figure_paint_picture (const Pen *page, const Figure *figure, Box box)
+{
+  Pen pen = begin_panel (page, box);
+
+  pictorial_paint (&pen, figure->results, PICTURE_DENSITY);
+  end_panel (&pen);
+}
+
+double
+figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width)
+{
+  double used = figure->layers & LAYER_TITLE ? TITLE_HEIGHT : 0;
+  bool lengths = figure->layers & LAYER_SECTION || figure->display.symbolic;
+  g_autofree char *title = notation_quote (figure->title);
+  g_autofree char *unit = display_describe (figure->results->sketch, &figure->display);
+
+  if (page && used > 0) {
+    Lettering lettering = { page->style->ink, 1.7, true };
+
+    /* A long title is set smaller before it is cut short. */
+    lettering.size =
+        fmax (lettering.size * fmin (0.99 * width / pen_measure (page, title, lettering).x, 1), 1.1);
+    lettering.most_width = width;
+    pen_write (page, title, lettering, corner, vec2 (0, 0));
+  }
+  if (page && lengths)
+    pen_write (page, unit, (Lettering){ page->style->dim }, vec2 (corner.x, corner.y + used), vec2 (0, 0));
+  return used + (lengths ? UNIT_HEIGHT : 0);
+}
+
+/* Beside the drawing stand columns of panels, each with a heading over a table, Mohr's circle or the picture.
+ */
+typedef struct {
+  Layers layer;
+  char *heading;
+  Table *table; /* or NULL */
+  char *note;   /* under it, or NULL */
+  Box box;      /* from the top left of the first column */
+} Panel;
+
+typedef struct {
+  GArray *panels;
+  double most_height;
+  Box used;
+} Columns;
+
+static void
+panel_clear (gpointer panel)
+{
+  g_free (((Panel *) panel)->heading);
+  g_free (((Panel *) panel)->note);
+  g_clear_pointer (&((Panel *) panel)->table, table_free);
+}
+
+static double
+row_height (void)
+{
+  Style style = style_for_paper (false);
+
+  return table_row_height (&(Pen){ .style = &style });
+}
+
+/* It goes under the last if there is room, or else starts a column. Mohr's circle takes all the room there
+ * is. */
+static void
+add_panel (Columns *columns, Panel panel, double height, bool apart)
+{
+  const Panel *last =
+      columns->panels->len > 0 ? &g_array_index (columns->panels, Panel, columns->panels->len - 1) : NULL;
+  bool under = last && !apart && last->box.max.y + height <= columns->most_height;
+  bool circle = panel.layer == LAYER_MOHR;
+  Vec2 corner =
+      under ? vec2 (last->box.min.x, last->box.max.y) : vec2 (last ? last->box.max.x + MARGIN : 0, 0);
+
+  if (circle)
+    height = fmin (columns->most_height - corner.y, MOHR_SIZE + TURNED_HEIGHT);
+  panel.box = (Box){ corner, vec2_add (corner, vec2 (circle && !under ? MOHR_SIZE : COLUMN_WIDTH, height)) };
+  columns->used = box_union (columns->used, panel.box);
+  g_array_append_val (columns->panels, panel);
+}
+
+static Lettering
+note_lettering (const Style *style)
+{
+  return (Lettering){ style->dim, 0.9, .most_width = COLUMN_WIDTH, .wraps = true };
+}
+
+static double
+note_height (const char *note)
+{
+  Style style = style_for_paper (false);
+  g_auto (Pen) pen = pen_for_measuring (&style);
+
+  return pen_measure (&pen, note, note_lettering (&style)).y;
+}
+
+/* The load that a group is for, unless a legend gives it, and its caveat. NULL if there is neither. */
+static char *
+write_note (const Figure *figure, GroupId id)
+{
+  const Sketch *sketch = figure->results->sketch;
+  bool legend = figure->layers & LAYER_SECTION && layers_show_stress (figure->layers);
+  g_autofree char *load = id == GROUP_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
+                          : id == GROUP_STRESS && !legend
+                              ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
+                              : g_strdup ("");
+  /* The section's heading says it in less room. */
+  g_autofree char *caveat = id != GROUP_SECTION ? caveat_for (id, figure->results) : NULL;
+  g_autofree char *quoted = notation_quote (caveat ? caveat : "");
+
+  return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
+}
+
+static void
+add_group (Columns *columns, const Figure *figure, GroupId id, bool apart)
+{
+  const Results *results = figure->results;
+  Summary summary = { results, figure->display };
+  guint most = groups[id].each != EACH_AXES
+                   ? MOST_NAMED_COLUMNS + 1
+                   : ABOUT_FIRST_NAMED + (figure->layers & LAYER_AXES ? MOST_NAMED_COLUMNS : 0);
+  Panel panel = { LAYER_RESULTS, NULL, NULL, write_note (figure, id) };
+
+  if (summary_shows (results, id)) {
+    g_autoptr (GPtrArray) tables = summary_group (&summary, id, most, most);
+
+    panel.table = id == GROUP_PRINCIPAL ? summary_principal (&summary, figure->turned.about)
+                                        : g_ptr_array_steal_index (tables, 0);
+  }
+  if (!panel.table && !panel.note)
+    return;
+  g_autofree char *title = caveat_title (id, results);
+
+  panel.heading =
+      about_heading (results, id == GROUP_PRINCIPAL ? figure->turned.about : ABOUT_CENTROID, title);
+  add_panel (columns, panel,
+             ((panel.table ? table_rows (panel.table) : 0) + 1.5) * row_height () +
+                 (panel.note ? note_height (panel.note) : 0),
+             apart);
+}
+
+static void
+add_design_groups (Columns *columns, const Figure *figure)
+{
+  const Results *results = figure->results;
+  bool apart = true;
+
+  for (GroupId id = GROUP_TRANSFORMED; id < N_GROUPS && results_have_area (results); id++) {
+    guint before = columns->panels->len;
+    bool wanted = id == GROUP_TRANSFORMED ? stiffness_of (results)->differ && !results->sketch->solid
+                                          : group_is_wanted (id, results, figure->layers);
+
+    if (wanted)
+      add_group (columns, figure, id, apart);
+    apart &= columns->panels->len == before;
+  }
+}
+
+/* The body comes before the section that it is made from. */
+static Columns
+lay_out_columns (const Figure *figure)
+{
+  Columns columns = { g_array_new (FALSE, FALSE, sizeof (Panel)),
+                      figure->layers & LAYER_SECTION ? PAGE_HEIGHT - 2 * MARGIN : MOHR_SIZE };
+
+  g_array_set_clear_func (columns.panels, panel_clear);
+  if (figure->layers & LAYER_PICTURE && pictorial_applies (figure->results))
+    add_panel (&columns, (Panel){ LAYER_PICTURE }, PICTURE_HEIGHT, false);
+  if (figure->layers & LAYER_RESULTS) {
+    for (GroupId id = GROUP_WIRES; id <= GROUP_SURFACE; id++)
+      add_group (&columns, figure, id, false);
+    add_group (&columns, figure, GROUP_SECTION, true);
+    add_group (&columns, figure, GROUP_MOMENTS, false);
+    add_group (&columns, figure, GROUP_PRINCIPAL, false);
+    add_group (&columns, figure, GROUP_PER_METRE, false);
+  }
+  if (figure->layers & LAYER_MOHR && results_have_area (figure->results))
+    add_panel (&columns,
+               (Panel){ LAYER_MOHR, mohr_heading (figure->results, figure->turned, &figure->display) },
+               LEAST_MOHR_HEIGHT, false);
+  if (figure->layers & LAYER_RESULTS)
+    add_design_groups (&columns, figure);
+  return columns;
+}
+
+static void
+paint_panel (Pen *page, const Figure *figure, const Panel *panel, Vec2 corner)
+{
+  Box box = box_move (panel->box, corner);
+  double width = box_size (box).x;
+
+  if (panel->heading) {
+    pen_write (page, panel->heading, (Lettering){ page->style->ink, .bold = true, .most_width = width },
+               box.min, vec2 (0, 0));
+    box.min.y += row_height () + 1;
+  }
+  if (panel->layer == LAYER_MOHR && figure->turned.shown) {
+    g_autoptr (Table) table = turned_table (figure->results, &figure->display, figure->turned);
+
+    box.max.y -= TURNED_HEIGHT;
+    table_paint (page, table, vec2 (box.min.x, box.max.y + 4), COLUMN_WIDTH);
+  }
+  if (panel->note)
+    pen_write (page, panel->note, note_lettering (page->style),
+               vec2 (box.min.x, box.max.y - 0.4 * row_height ()), vec2 (0, 1));
+  if (panel->table)
+    table_paint (page, panel->table, box.min, width);
+  else if (!panel->note)
+    (panel->layer == LAYER_MOHR ? figure_paint_mohr : figure_paint_picture) (page, figure, box);
+}
+
+static Vec2
+page_size (const Figure *figure, const Columns *columns)
+{
+  double frame = 2 * MARGIN + figure_paint_heading (NULL, figure, vec2 (0, 0), 0);
+  Vec2 used = columns->used.max;
+
+  if (!(figure->layers & LAYER_SECTION))
+    return vec2 (used.x + 2 * MARGIN, used.y + frame);
+  if (columns->panels->len == 0)
+    return vec2 (LONE_DRAWING_WIDTH + 2 * MARGIN,
+                 frame + figure_drawing_height (figure, LONE_DRAWING_WIDTH, 480));
+  return vec2 (PAGE_WIDTH + (used.x > MOHR_SIZE ? used.x - COLUMN_WIDTH : 0),
+               fmax (frame + figure_drawing_height (figure, 480, 480), used.y + 2 * MARGIN));
+}
+
+bool
+figure_is_blank (const Figure *figure)
+{
+  g_autoptr (GArray) panels = lay_out_columns (figure).panels;
+
+  return panels->len == 0 && !(figure->layers & LAYER_SECTION);
+}
+
+Vec2
+figure_size (const Figure *figure)
+{
+  Columns columns = lay_out_columns (figure);
+  Vec2 size = page_size (figure, &columns);
+
+  g_array_unref (columns.panels);
+  return size;
+}
+
+void
+figure_paint (const Figure *figure, cairo_t *cr)
+{
+  Style style = style_for_paper (figure->hatched);
+  Columns columns = lay_out_columns (figure);
+  g_auto (Pen) page = pen_new (cr, &style, (Viewport){ .scale = 1, .size = page_size (figure, &columns) });
+  Box body = box_grow (viewport_screen (&page.view), -MARGIN);
+  Vec2 corner = vec2 (body.max.x - columns.used.max.x, body.min.y);
+  bool drawing = figure->layers & LAYER_SECTION;
+
+  if (!figure->transparent) {
+    pen_colour (&page, style.paper);
+    cairo_paint (cr);
+  }
+  if (drawing && columns.panels->len > 0)
+    body.max.x = corner.x - MARGIN / 2;
+  body.min.y += figure_paint_heading (&page, figure, body.min, box_size (body).x);
+  if (drawing)
+    figure_paint_drawing (&page, figure, body);
+  for (guint i = 0; i < columns.panels->len; i++)
+    paint_panel (&page, figure, &g_array_index (columns.panels, Panel, i), drawing ? corner : body.min);
+  g_array_unref (columns.panels);
+}

@@ -1,0 +1,6 @@
+core_sources += files(
+  'export.c',
+  'figure.c',
+  'plot.c',
+  'report.c',
+)
