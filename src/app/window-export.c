@@ -21,11 +21,11 @@ make_figure (SteinerWindow *self, const char *title, Figure *figure)
     return false;
   }
   *figure = (Figure){ results,
-                      showing_summary (self->editor, results).display,
+                      display_options_summary (self->editor, results).display,
                       title,
                       (settings_get_layers (self->settings, "figure-layers") & ~DESIGN_LAYERS) |
                           (self->editor->layers & DESIGN_LAYERS),
-                      self->editor->turned,
+                      self->editor->uv_axes,
                       g_settings_get_boolean (self->settings, "figure-hatched") };
   return true;
 }
@@ -53,7 +53,7 @@ window_print (SteinerWindow *self)
   if (!make_figure (self, title, &figure))
     return;
   /* That dialog can wait for the torsion, and prints too. */
-  if (twist_is_due (figure.results, figure.layers))
+  if (torsion_is_due (figure.results, figure.layers))
     window_export (self);
   else
     print_report (GTK_WINDOW (self), &figure, settings_get_paper (self->settings));

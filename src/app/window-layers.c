@@ -15,14 +15,14 @@ on_layer (GSimpleAction *action, GVariant *state, SteinerWindow *self)
 {
   Layers layer = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (action), "layer"));
 
-  showing_set_layers (self->editor,
-                      layers_switch (self->editor->layers, layer, g_variant_get_boolean (state)));
+  display_options_set_layers (self->editor,
+                              layers_switch (self->editor->layers, layer, g_variant_get_boolean (state)));
 }
 
 static void
 on_pin (GSimpleAction *action, GVariant *state, gpointer self)
 {
-  showing_pin (window_get_editor (self), g_variant_get_boolean (state));
+  display_options_pin (window_get_editor (self), g_variant_get_boolean (state));
 }
 
 static void
@@ -70,7 +70,7 @@ window_add_layer_actions (SteinerWindow *self)
   /* A map hides the parts and the normal stress, so it is not carried into another window. */
   Layers kept = settings_get_layers (self->settings, "canvas-layers");
 
-  showing_set_layers (self->editor, kept & ~TWIST_MAP_LAYERS);
+  display_options_set_layers (self->editor, kept & ~TORSION_MAP_LAYERS);
   widget_follow (self, self->editor, G_CALLBACK (refresh));
   return G_MENU_MODEL (menu);
 }

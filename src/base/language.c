@@ -10,7 +10,7 @@
 void
 language_set_up (void)
 {
-  g_autofree char *translations = places_find ("../po", "../share/locale");
+  g_autofree char *translations = program_file_find ("../po", "../share/locale");
 
   (void) setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, translations ? translations : LOCALEDIR);

@@ -8,7 +8,7 @@
 #define MAX_NESTING 100
 #define MAX_LENGTH 1e9
 #define MAX_PIXELS 20000
-#define MAX_FILLS 500 /* different materials and depths among the parts */
+#define MAX_SUBSTANCES 500 /* different materials and depths among the parts */
 
 /* For a mass, a density and the like, so that no product of them overflows. */
 #define MAX_QUANTITY 1e40

@@ -3,7 +3,7 @@
 #include <glib.h>
 
 char *
-places_find (const char *built, const char *installed)
+program_file_find (const char *built, const char *installed)
 {
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *home = g_path_get_dirname (program ? program : "/");

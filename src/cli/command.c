@@ -221,7 +221,7 @@ command_evaluate (Sketch *sketch, const CommonOptions *options, Input *input)
 
   g_array_append_vals (input->warnings, found->data, found->len);
   g_array_set_clear_func (found, NULL);
-  twist_prepare (input->results, options->prepared, NULL, NULL, NULL);
+  torsion_prepare (input->results, options->prepared, NULL, NULL, NULL);
   if (options->caveats)
     caveats_warn (input->results, input->warnings);
   for (guint i = 0; i < input->warnings->len; i++)

@@ -18,7 +18,7 @@ command_props (int argc, char **argv)
     G_OPTION_ENTRY_NULL,
   };
   g_auto (CommonOptions) options = { .caveats = true };
-  g_autoptr (OutcomeSheet) sheet = outcome_sheet_new ();
+  g_autoptr (PropsSheet) sheet = props_sheet_new ();
   Status status = STATUS_DONE;
   const char *separator = "";
 
@@ -38,11 +38,11 @@ command_props (int argc, char **argv)
       status = STATUS_BAD_INPUT;
       continue;
     }
-    Outcome outcome = { input.name, input.results, input.warnings, input.unit };
+    Props props = { input.name, input.results, input.warnings, input.unit };
     if (csv) {
-      outcome_sheet_add (sheet, &outcome);
+      props_sheet_add (sheet, &props);
     } else {
-      g_autofree char *text = json ? outcome_to_json (&outcome) : outcome_to_text (&outcome);
+      g_autofree char *text = json ? props_to_json (&props) : props_to_text (&props);
 
       command_print (separator);
       command_print (text);
@@ -50,7 +50,7 @@ command_props (int argc, char **argv)
     }
   }
 
-  g_autofree char *rows = outcome_sheet_to_csv (sheet);
+  g_autofree char *rows = props_sheet_to_csv (sheet);
   command_print (rows);
   return status;
 }

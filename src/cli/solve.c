@@ -40,9 +40,8 @@ report (const Solution *solution, const Problem *problem, const Options *options
     return STATUS_BAD_INPUT;
   }
   g_autofree char *text =
-      options->json
-          ? outcome_to_json (&(Outcome){ input->name, input->results, input->warnings, input->unit })
-          : g_strconcat (answer, "\n", NULL);
+      options->json ? props_to_json (&(Props){ input->name, input->results, input->warnings, input->unit })
+                    : g_strconcat (answer, "\n", NULL);
 
   command_print (text);
   return STATUS_DONE;
@@ -85,10 +84,10 @@ command_solve (int argc, char **argv)
 
   if (!sketch)
     return STATUS_BAD_INPUT;
-  g_autoptr (Solution) solution = solve (&problem, NULL, &error);
+  g_autoptr (Solution) solution = solve_problem (&problem, NULL, &error);
 
   for (char **target = options.targets; *target; target++)
-    common.prepared |= strstr (*target, groups[GROUP_TORSION].prefixes[0]) ? LAYER_TORSION : 0;
+    common.prepared |= strstr (*target, quantity_groups[QUANTITIES_TORSION].prefixes[0]) ? LAYER_TORSION : 0;
   common.caveats = options.json;
   if (solution)
     return report (solution, &problem, &options, &common, &input);

@@ -22,17 +22,17 @@ options_clear (Options *options)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
 
 static bool
-deliver (const Series *series, const char *path, GError **error)
+deliver (const ParameterSweep *sweep, const char *path, GError **error)
 {
-  g_autofree char *csv = series_to_csv (series);
+  g_autofree char *csv = parameter_sweep_to_csv (sweep);
   ExportFormat format;
 
   if (!path) {
     command_print (csv);
     return true;
   }
-  g_autoptr (GBytes) bytes = export_format_of (path, &format) ? export_plot (series, format, error)
-                                                              : g_bytes_new (csv, strlen (csv));
+  g_autoptr (GBytes) bytes =
+      export_format_of (path, &format) ? export_plot (sweep, format, error) : g_bytes_new (csv, strlen (csv));
 
   return bytes && file_write (path, bytes, error);
 }
@@ -75,15 +75,15 @@ command_sweep (int argc, char **argv)
 
   if (!sketch)
     return STATUS_BAD_INPUT;
-  g_autoptr (Series) series =
-      series_new (&(SeriesRequest){ sketch, options.parameter, options.from, options.to, options.result,
-                                    options.steps, COMMA_REFUSE },
-                  NULL, &error);
+  g_autoptr (ParameterSweep) sweep =
+      parameter_sweep_new (&(ParameterSweepRequest){ sketch, options.parameter, options.from, options.to,
+                                                     options.result, options.steps, COMMA_REFUSE },
+                           NULL, &error);
 
-  if (series && series->fault)
-    command_warn (input.name, 0, series->fault);
-  if (series && deliver (series, options.output, &error))
+  if (sweep && sweep->fault)
+    command_warn (input.name, 0, sweep->fault);
+  if (sweep && deliver (sweep, options.output, &error))
     return STATUS_DONE;
-  command_complain (series ? options.output : input.name, error_line (error), error->message);
+  command_complain (sweep ? options.output : input.name, error_line (error), error->message);
   return STATUS_BAD_INPUT;
 }

@@ -4,22 +4,22 @@
 #include "editor/editor.h"
 
 typedef enum {
-  SLOT_TITLE,
-  SLOT_NAME,
-  SLOT_VALUE,
-  SLOT_NODE, /* a value of the node @index of the one selected polygon */
-} SlotKind;
+  BINDING_TITLE,
+  BINDING_NAME,
+  BINDING_VALUE,
+  BINDING_NODE, /* a value of the node @index of the one selected polygon */
+} BindingKind;
 
 /* With ROLE_PART it stands for all the selected parts at once. */
 typedef struct {
-  SlotKind kind;
+  BindingKind kind;
   Role role;
   guint index;
   int value;
-} Slot;
+} Binding;
 
 static inline bool
-slot_equal (Slot a, Slot b)
+binding_equal (Binding a, Binding b)
 {
   return a.kind == b.kind && a.role == b.role && a.index == b.index && a.value == b.value;
 }
@@ -33,18 +33,18 @@ typedef struct {
   const Expr *expr;
   double value; /* NaN if there is none */
   bool mixed;
-} SlotState;
+} BindingState;
 
-SlotState slot_read (Editor *editor, Slot slot);
+BindingState binding_read (Editor *editor, Binding binding);
 
 /* What stands after a value: its unit, and before that the number if the text is not just one. */
-char *slot_note (Editor *editor, SlotState state);
+char *binding_note (Editor *editor, BindingState state);
 
 /* These preview a change. Empty @text leaves a value out. */
-bool slot_preview_text (Editor *editor, Slot slot, const char *text, GError **error);
+bool binding_preview_text (Editor *editor, Binding binding, const char *text, GError **error);
 
 /* The committed value, changed by @steps of about a hundredth of itself. Its expression is kept. */
-bool slot_preview_steps (Editor *editor, Slot slot, int steps, GError **error);
+bool binding_preview_steps (Editor *editor, Binding binding, int steps, GError **error);
 
 /* Reads what was typed in any entry field as a value of @attribute. */
 Expr *entry_read (const char *text, const Attribute *attribute, const Scope *scope, double *value,

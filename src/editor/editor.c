@@ -16,7 +16,7 @@ void
 editor_changed (Editor *self, Changes changes)
 {
   if (changes & (CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_LAYERS))
-    twist_watch_follow (&self->torsion, editor_current_results (self), self->layers);
+    torsion_watch_follow (&self->torsion, editor_current_results (self), self->layers);
   g_signal_emit (self, changed_signal, 0, changes);
 }
 
@@ -31,11 +31,11 @@ static void
 follow_axes (Editor *editor, const Results *results)
 {
   const Results *old = editor_latest_results (editor);
-  guint *choices[] = { &editor->turned.about, &editor->working_about };
+  guint *choices[] = { &editor->uv_axes.about, &editor->working_about };
 
   for (gsize i = 0; i < G_N_ELEMENTS (choices); i++)
-    if (!old || !results || *choices[i] >= about_count (old) ||
-        !about_find (old, *choices[i], results, choices[i]))
+    if (!old || !results || *choices[i] >= reference_axes_count (old) ||
+        !reference_axes_find (old, *choices[i], results, choices[i]))
       *choices[i] = ABOUT_CENTROID;
 }
 
@@ -45,7 +45,7 @@ on_evaluated (Evaluation *evaluation, gpointer data)
   Editor *self = data;
 
   follow_axes (self, evaluation->results);
-  twist_inherit (evaluation->results, editor_latest_results (self));
+  torsion_inherit (evaluation->results, editor_latest_results (self));
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->evaluation = evaluation;
   if (evaluation->sketch == self->base && results_have_area (evaluation->results))
@@ -114,7 +114,7 @@ editor_open (Editor *self, Document *document, GError **error)
   self->history = history_new ();
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
-  self->turned = (Turned){ ABOUT_CENTROID };
+  self->uv_axes = (UvAxes){ ABOUT_CENTROID };
   self->working_about = ABOUT_CENTROID;
   self->mark.index = self->hovered = -1;
   rebase (self, sketch, nothing);
@@ -161,9 +161,9 @@ editor_preview (Editor *self, Edit *edit, GError **error)
   bool same = document_equal (edit->document, self->sketch->document) &&
               selection_equal (edit->selection, self->selection);
   g_autoptr (Sketch) sketch = same ? NULL : sketch_new (edit->document, self->sketch, error);
-  bool renamed = sketch && naming_mark_altered (edit, sketch);
+  bool renamed = sketch && catalogue_names_mark_altered (edit, sketch);
 
-  if (sketch && (follow_changes (edit, sketch) || renamed)) {
+  if (sketch && (annotation_upkeep_changes (edit, sketch) || renamed)) {
     g_autoptr (Sketch) unattached = sketch;
 
     sketch = sketch_new (edit->document, unattached, error);
@@ -486,7 +486,7 @@ editor_finalize (GObject *object)
   Editor *self = STEINER_EDITOR (object);
 
   g_clear_pointer (&self->gesture, gesture_free);
-  twist_watch_stop (&self->torsion);
+  torsion_watch_stop (&self->torsion);
   for (int i = 0; i < N_LOAD_VALUES; i++)
     expr_unref (self->shown_load[i]);
   evaluator_free (self->evaluator);
@@ -522,7 +522,7 @@ editor_init (Editor *self)
   self->digits = USUAL_DIGITS;
   self->layers = USUAL_LAYERS;
   self->view = (Viewport){ .scale = 1, .size = { 800, 500 } };
-  self->torsion = (TwistWatch){ is_dragging, on_torsion_solved, self };
+  self->torsion = (TorsionWatch){ is_dragging, on_torsion_solved, self };
   self->evaluator = evaluator_new (on_evaluated, self);
   editor_open (self, empty, NULL);
 }

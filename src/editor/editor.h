@@ -23,7 +23,7 @@ typedef enum {
   CHANGED_HISTORY = 1 << 3, /* and so the committed document */
   CHANGED_VIEW = 1 << 4,
   CHANGED_FEEDBACK = 1 << 5, /* the pointer, the gesture or the tool */
-  CHANGED_TURNED = 1 << 6,
+  CHANGED_UV_AXES = 1 << 6,
   CHANGED_LAYERS = 1 << 7,
   CHANGED_ALL = (1 << 8) - 1,
   CHANGED_WANTS_TEXT = 1 << 8,  /* the chosen mark's text is to be typed */
@@ -68,11 +68,11 @@ struct _Editor {
   guint snap_kinds;
   double grid_step; /* 0 to follow the zoom */
 
-  /* See showing.h. */
+  /* See display-options.h. */
   int digits;
   const char *shown_unit;
   Layers layers;
-  Turned turned;
+  UvAxes uv_axes;
   guint working_about;
   Results *baseline;
   int hovered;
@@ -87,7 +87,7 @@ struct _Editor {
   History *history;
   Evaluator *evaluator;
   Expr *shown_load[N_LOAD_VALUES]; /* see load.h */
-  TwistWatch torsion;
+  TorsionWatch torsion;
   bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
 };
 

@@ -55,5 +55,5 @@ struct Gesture {
   Mode mode;
   GArray *hooks;     /* of the plumb line: each Vec2 that has been picked, and last the pointer's; or NULL */
   bool was_typed;    /* at some earlier step */
-  GArray *landmarks; /* more Features to snap to: first the centroid, if it is known */
+  GArray *landmarks; /* more SnapPoints to snap to: first the centroid, if it is known */
 };

@@ -57,17 +57,17 @@ is_on_annotation (const Viewport *view, const Annotation *annotation, Vec2 scree
 }
 
 static MarkGrip
-pick_turned (Editor *editor, const Results *results, Vec2 screen)
+pick_uv_axes (Editor *editor, const Results *results, Vec2 screen)
 {
-  Turned turned = editor->turned;
+  UvAxes uv_axes = editor->uv_axes;
 
-  for (int i = 0; i < 2 && turned.shown && results_have_area (results); i++) {
-    Vec2 origin = viewport_to_screen (&editor->view, about_point (results, turned.about));
-    double degrees = turned_heading (results, turned) + 90 * i;
+  for (int i = 0; i < 2 && uv_axes.shown && results_have_area (results); i++) {
+    Vec2 origin = viewport_to_screen (&editor->view, reference_axes_point (results, uv_axes.about));
+    double degrees = uv_axes_heading (results, uv_axes) + 90 * i;
 
     if (is_near_line (screen, along_arm (origin, degrees, NAMED_AXES_ARM + TIP_REACH),
-                      along_arm (origin, degrees, TURNED_AXES_ARM)) ||
-        vec2_distance (screen, along_arm (origin, degrees, TURNED_AXES_ARM)) <= TIP_REACH)
+                      along_arm (origin, degrees, UV_AXES_ARM)) ||
+        vec2_distance (screen, along_arm (origin, degrees, UV_AXES_ARM)) <= TIP_REACH)
       return i == 0 ? GRIP_U : GRIP_V;
   }
   return GRIP_NONE;
@@ -114,7 +114,7 @@ marks_pick (Editor *editor, Vec2 screen, Mark *mark)
         is_on_annotation (&editor->view, &annotation, screen))
       return GRIP_BODY;
   }
-  return pick_turned (editor, results, screen);
+  return pick_uv_axes (editor, results, screen);
 }
 
 const Placed *

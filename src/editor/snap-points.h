@@ -27,7 +27,7 @@ typedef struct {
   double radius;
   Vec2 facing;   /* towards the middle of the arc */
   double spread; /* the cosine of half its sweep */
-} Feature;
+} SnapPoint;
 
-/* Appends the Features of @part that lie in @box. A part with no path has none. */
-void features_collect (const Placed *part, Box box, GArray *features);
+/* Appends the SnapPoints of @part that lie in @box. A part with no path has none. */
+void snap_points_collect (const Placed *part, Box box, GArray *snap_points);

@@ -16,7 +16,7 @@
 
 typedef struct {
   const SnapQuery *query;
-  const Feature *sources;
+  const SnapPoint *sources;
   guint count;
   Box box; /* all that a source could reach */
   GArray *catches;
@@ -79,7 +79,7 @@ find_track (const Gathering *gathering, SnapKind kind, guint source, const Edge 
 static void
 add_tangent_tracks (const Gathering *gathering, guint source, const Edge *edge)
 {
-  const Feature *circle = &gathering->sources[source];
+  const SnapPoint *circle = &gathering->sources[source];
   Vec2 centre = { 0, 0 };
   double radius = 0;
 
@@ -152,9 +152,9 @@ gather_edge (const Gathering *gathering, const Edge *edge)
 }
 
 static void
-gather_part (const Gathering *gathering, const Placed *part, GArray *features)
+gather_part (const Gathering *gathering, const Placed *part, GArray *snap_points)
 {
-  features_collect (part, gathering->box, features);
+  snap_points_collect (part, gathering->box, snap_points);
   for (guint i = 0; i < part->path->edges->len; i++) {
     Edge edge = edge_transform (path_edge (part->path, i), part->place);
 
@@ -165,7 +165,7 @@ gather_part (const Gathering *gathering, const Placed *part, GArray *features)
 
 /* Keeps the nearest alignment along each axis. Between equally good ones the shorter guide wins. */
 static void
-gather_alignments (const Gathering *gathering, const GArray *features)
+gather_alignments (const Gathering *gathering, const GArray *snap_points)
 {
   const SnapQuery *query = gathering->query;
 
@@ -175,9 +175,9 @@ gather_alignments (const Gathering *gathering, const GArray *features)
     double to_grid = fabs (vec2_dot (correction_to_grid (query, gathering->sources[0].point), across));
     Track best = { .kind = SNAP_NONE };
 
-    for (guint k = 0; k < MIN (features->len, MOST_ALIGNED_FEATURES); k++)
+    for (guint k = 0; k < MIN (snap_points->len, MOST_ALIGNED_FEATURES); k++)
       for (guint i = 0; i < gathering->count; i++) {
-        const Feature *target = &g_array_index (features, Feature, k);
+        const SnapPoint *target = &g_array_index (snap_points, SnapPoint, k);
         Vec2 apart = vec2_sub (target->point, gathering->sources[i].point);
         double off = vec2_dot (apart, across);
 
@@ -237,32 +237,32 @@ is_in_reach (const Gathering *gathering, const Placed *part)
 
 /* The origin, the named axes and the caller's own points. */
 static void
-collect_landmarks (const SnapQuery *query, GArray *features)
+collect_landmarks (const SnapQuery *query, GArray *snap_points)
 {
-  Feature origin = { { 0, 0 }, SNAP_ORIGIN };
+  SnapPoint origin = { { 0, 0 }, SNAP_ORIGIN };
 
-  g_array_append_val (features, origin);
+  g_array_append_val (snap_points, origin);
   for (guint i = 0; i < query->sketch->axes->len; i++) {
     origin.point = sketch_axes (query->sketch, i)->place.origin;
-    g_array_append_val (features, origin);
+    g_array_append_val (snap_points, origin);
   }
   if (query->extra)
-    g_array_append_vals (features, query->extra->data, query->extra->len);
+    g_array_append_vals (snap_points, query->extra->data, query->extra->len);
 }
 
 void
-snap_gather (const SnapQuery *query, const Feature *sources, guint count, GArray *catches, GArray *tracks)
+snap_gather (const SnapQuery *query, const SnapPoint *sources, guint count, GArray *catches, GArray *tracks)
 {
   Gathering gathering = { query, sources, count, box_empty (), catches, tracks };
-  g_autoptr (GArray) features = g_array_new (FALSE, FALSE, sizeof (Feature));
+  g_autoptr (GArray) snap_points = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
   Neighbour nearest[PARTS_ALIGNED_WITH] = { { NULL } };
   guint near = 0;
 
   for (guint i = 0; i < count; i++)
     gathering.box =
         box_union (gathering.box, box_around (sources[i].point, query->reach + sources[i].radius));
-  collect_landmarks (query, features);
-  guint landmarks = features->len;
+  collect_landmarks (query, snap_points);
+  guint landmarks = snap_points->len;
 
   for (guint i = query->sketch->parts->len; i-- > 0;) {
     const Placed *part = sketch_part (query->sketch, i);
@@ -272,17 +272,17 @@ snap_gather (const SnapQuery *query, const Feature *sources, guint count, GArray
       continue;
     rank_neighbour (nearest, part, box_centre (gathering.box));
     if (is_in_reach (&gathering, part) && near++ < MOST_NEAR_PARTS)
-      gather_part (&gathering, part, features);
+      gather_part (&gathering, part, snap_points);
   }
-  for (guint k = 0; k < features->len; k++)
+  for (guint k = 0; k < snap_points->len; k++)
     for (guint i = 0; i < count; i++)
-      add_catch (&gathering, g_array_index (features, Feature, k).kind, i,
-                 g_array_index (features, Feature, k).point);
+      add_catch (&gathering, g_array_index (snap_points, SnapPoint, k).kind, i,
+                 g_array_index (snap_points, SnapPoint, k).point);
 
   if (snap_wants (query, SNAP_ALIGNMENT)) {
-    g_array_set_size (features, landmarks);
+    g_array_set_size (snap_points, landmarks);
     for (int i = 0; i < PARTS_ALIGNED_WITH && nearest[i].part; i++)
-      features_collect (nearest[i].part, query->visible, features);
-    gather_alignments (&gathering, features);
+      snap_points_collect (nearest[i].part, query->visible, snap_points);
+    gather_alignments (&gathering, snap_points);
   }
 }

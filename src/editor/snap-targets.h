@@ -26,7 +26,7 @@ typedef struct {
 
 /* Appends the Catches and Tracks within reach. Edges are among the tracks even when that kind is off,
  * for the sake of their intersections. */
-void snap_gather (const SnapQuery *query, const Feature *sources, guint count, GArray *catches,
+void snap_gather (const SnapQuery *query, const SnapPoint *sources, guint count, GArray *catches,
                   GArray *tracks);
 
 Vec2 correction_to_grid (const SnapQuery *query, Vec2 point);

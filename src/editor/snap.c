@@ -75,7 +75,7 @@ add_intersections (const SnapQuery *query, const GArray *tracks, GArray *catches
 }
 
 static const Catch *
-choose_catch (const SnapQuery *query, const Feature *sources, const GArray *catches)
+choose_catch (const SnapQuery *query, const SnapPoint *sources, const GArray *catches)
 {
   const Catch *best = NULL;
   double least = INFINITY;
@@ -95,7 +95,7 @@ choose_catch (const SnapQuery *query, const Feature *sources, const GArray *catc
 
 /* The best track, and its correction: by itself, or where it meets @first if that is given. */
 static const Track *
-choose_track (const SnapQuery *query, const Feature *sources, const GArray *tracks, const Track *first,
+choose_track (const SnapQuery *query, const SnapPoint *sources, const GArray *tracks, const Track *first,
               Vec2 *correction)
 {
   const Track *best = NULL;
@@ -138,7 +138,7 @@ slide_to_grid (const SnapQuery *query, const Track *track, Vec2 point, Vec2 *cor
 
 /* The first track that is noted names the snap. */
 static void
-note_track (Snap *snap, const Track *track, const Feature *sources)
+note_track (Snap *snap, const Track *track, const SnapPoint *sources)
 {
   Vec2 point = vec2_add (sources[track->source].point, snap->correction);
 
@@ -154,7 +154,7 @@ note_track (Snap *snap, const Track *track, const Feature *sources)
 }
 
 static Snap
-follow_tracks (const SnapQuery *query, const Feature *sources, const GArray *tracks)
+follow_tracks (const SnapQuery *query, const SnapPoint *sources, const GArray *tracks)
 {
   Track lock = track_straight (SNAP_NONE, vec2 (0, 0), query->lock, 4 * (query->reach + query->grid));
   Snap snap = { .kind = SNAP_NONE };
@@ -181,7 +181,7 @@ follow_tracks (const SnapQuery *query, const Feature *sources, const GArray *tra
 }
 
 Snap
-snap_find (const SnapQuery *query, const Feature *sources, guint count)
+snap_find (const SnapQuery *query, const SnapPoint *sources, guint count)
 {
   g_autoptr (GArray) catches = g_array_new (FALSE, FALSE, sizeof (Catch));
   g_autoptr (GArray) tracks = g_array_new (FALSE, FALSE, sizeof (Track));

@@ -9,7 +9,7 @@
 typedef struct {
   const Sketch *sketch;
   const GArray *ignored; /* the parts that are being changed; may be NULL */
-  const GArray *extra;   /* more Features to catch on; may be NULL */
+  const GArray *extra;   /* more SnapPoints to catch on; may be NULL */
   guint kinds;           /* a bit for each SnapKind that is switched on */
   double reach;
   double grid;
@@ -34,7 +34,7 @@ typedef struct {
 } Snap;
 
 /* @sources are where the moving points would be with no snapping. Only the first snaps to the grid. */
-Snap snap_find (const SnapQuery *query, const Feature *sources, guint count);
+Snap snap_find (const SnapQuery *query, const SnapPoint *sources, guint count);
 
 /* Whether it has caught on a point of some object, and not on the grid, one edge or a guide. */
 static inline bool

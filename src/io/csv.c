@@ -19,14 +19,14 @@ csv_quote (const char *text)
 }
 
 char *
-series_to_csv (const Series *series)
+parameter_sweep_to_csv (const ParameterSweep *sweep)
 {
-  g_autofree char *result = csv_quote (series->result);
+  g_autofree char *result = csv_quote (sweep->result);
   GString *out = g_string_new (NULL);
 
-  g_string_append_printf (out, "%s,%s\n", series->parameter, result);
-  for (guint i = 0; i < series->points->len; i++) {
-    Vec2 point = g_array_index (series->points, Vec2, i);
+  g_string_append_printf (out, "%s,%s\n", sweep->parameter, result);
+  for (guint i = 0; i < sweep->points->len; i++) {
+    Vec2 point = g_array_index (sweep->points, Vec2, i);
 
     g_string_append_printf (out, "%s,%s\n", number_text (point.x).text,
                             isnan (point.y) ? "" : number_text (point.y).text);

@@ -7,4 +7,4 @@
 char *csv_quote (const char *text);
 
 /* A header, and a row for each point. A cell is empty where there is no result. */
-char *series_to_csv (const Series *series);
+char *parameter_sweep_to_csv (const ParameterSweep *sweep);

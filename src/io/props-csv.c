@@ -4,16 +4,16 @@
 #include "io/csv.h"
 #include "model/quantities/quantity.h"
 
-struct OutcomeSheet {
+struct PropsSheet {
   GPtrArray *keys;     /* in the order first met */
   GHashTable *columns; /* key → its index + 1 */
   GPtrArray *rows;     /* each an array of cells, which may be short or hold NULLs */
 };
 
-OutcomeSheet *
-outcome_sheet_new (void)
+PropsSheet *
+props_sheet_new (void)
 {
-  OutcomeSheet *sheet = g_new (OutcomeSheet, 1);
+  PropsSheet *sheet = g_new (PropsSheet, 1);
 
   sheet->keys = g_ptr_array_new_with_free_func (g_free);
   sheet->columns = g_hash_table_new (g_str_hash, g_str_equal);
@@ -22,7 +22,7 @@ outcome_sheet_new (void)
 }
 
 void
-outcome_sheet_free (OutcomeSheet *sheet)
+props_sheet_free (PropsSheet *sheet)
 {
   g_hash_table_unref (sheet->columns);
   g_ptr_array_unref (sheet->keys);
@@ -32,7 +32,7 @@ outcome_sheet_free (OutcomeSheet *sheet)
 
 /* Takes over @cell, and puts it in the last row. */
 static void
-set_cell (OutcomeSheet *sheet, const char *key, char *cell)
+set_cell (PropsSheet *sheet, const char *key, char *cell)
 {
   GPtrArray *row = sheet->rows->pdata[sheet->rows->len - 1];
 
@@ -52,16 +52,16 @@ set_number (const char *key, double value, const Quantity *quantity, gpointer sh
 }
 
 void
-outcome_sheet_add (OutcomeSheet *sheet, const Outcome *outcome)
+props_sheet_add (PropsSheet *sheet, const Props *props)
 {
   g_ptr_array_add (sheet->rows, g_ptr_array_new_with_free_func (g_free));
-  set_cell (sheet, "file", csv_quote (outcome->file));
-  set_cell (sheet, "units", csv_quote (unit_name (outcome->unit)));
-  quantities_visit (outcome->results, ALL_GROUPS, outcome->unit, set_number, sheet);
+  set_cell (sheet, "file", csv_quote (props->file));
+  set_cell (sheet, "units", csv_quote (unit_name (props->unit)));
+  quantities_visit (props->results, ALL_QUANTITIES, props->unit, set_number, sheet);
 }
 
 char *
-outcome_sheet_to_csv (const OutcomeSheet *sheet)
+props_sheet_to_csv (const PropsSheet *sheet)
 {
   GString *out = g_string_new (NULL);
   guint width = sheet->keys->len;

@@ -86,10 +86,10 @@ set_number (const char *key, double value, const Quantity *quantity, gpointer ob
 }
 
 static void
-write_kern_points (GString *out, const Outcome *outcome)
+write_kern_points (GString *out, const Props *props)
 {
-  const GArray *points = bending_kern (outcome->results)->points;
-  double factor = unit_convert (1, outcome->results->sketch->scope.unit, outcome->unit, 1);
+  const GArray *points = bending_kern (props->results)->points;
+  double factor = unit_convert (1, props->results->sketch->scope.unit, props->unit, 1);
 
   g_string_append_c (out, '[');
   for (guint i = 0; i < points->len; i++) {
@@ -127,16 +127,16 @@ write_notes (GString *out, const Results *results)
 }
 
 static void
-write_parts (GString *out, const Outcome *outcome)
+write_parts (GString *out, const Props *props)
 {
-  const Sketch *sketch = outcome->results->sketch;
+  const Sketch *sketch = props->results->sketch;
 
   g_string_append_c (out, '[');
   for (guint i = 0; i < sketch->parts->len; i++)
     if (kind_is_area (sketch_part (sketch, i)->element->kind)) {
       Member row = { NULL };
 
-      quantities_visit_part (outcome->results, i, outcome->unit, set_number, &row);
+      quantities_visit_part (props->results, i, props->unit, set_number, &row);
       separate (out);
       write_object (out, &row);
     }
@@ -144,20 +144,20 @@ write_parts (GString *out, const Outcome *outcome)
 }
 
 char *
-outcome_to_json (const Outcome *outcome)
+props_to_json (const Props *props)
 {
   GString *out = g_string_new (NULL);
   Member root = { NULL };
 
-  write_string (member_at (&root, "file"), outcome->file);
-  write_string (member_at (&root, "units"), unit_name (outcome->unit));
-  quantities_visit (outcome->results, ALL_GROUPS, outcome->unit, set_number, &root);
-  if (group_applies (GROUP_KERN, outcome->results))
-    write_kern_points (member_at (&root, "kern.points"), outcome);
+  write_string (member_at (&root, "file"), props->file);
+  write_string (member_at (&root, "units"), unit_name (props->unit));
+  quantities_visit (props->results, ALL_QUANTITIES, props->unit, set_number, &root);
+  if (quantity_group_applies (QUANTITIES_KERN, props->results))
+    write_kern_points (member_at (&root, "kern.points"), props);
   member_at (&root, "parameters");
-  write_warnings (member_at (&root, "warnings"), outcome->warnings);
-  write_notes (member_at (&root, "notes"), outcome->results);
-  write_parts (member_at (&root, "parts"), outcome);
+  write_warnings (member_at (&root, "warnings"), props->warnings);
+  write_notes (member_at (&root, "notes"), props->results);
+  write_parts (member_at (&root, "parts"), props);
   write_object (out, &root);
   return g_string_free (g_string_append_c (out, '\n'), FALSE);
 }

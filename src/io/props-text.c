@@ -17,22 +17,23 @@ append_table (GString *out, const char *heading, Table *table)
 }
 
 char *
-outcome_to_text (const Outcome *outcome)
+props_to_text (const Props *props)
 {
-  const Results *results = outcome->results;
+  const Results *results = props->results;
   const Document *document = results->sketch->document;
-  Summary summary = { results, display_in (document->unit, outcome->unit, TEXT_DIGITS) };
-  GString *out = g_string_new (outcome->file);
+  Summary summary = { results, display_in (document->unit, props->unit, TEXT_DIGITS) };
+  GString *out = g_string_new (props->file);
 
   if (document->title)
     g_string_append_printf (out, ": %s", document->title);
   g_string_append_c (out, '\n');
   if (document_count (document, ROLE_PARAMETER) > 0)
     append_table (out, _ ("Parameters"), summary_parameters (results->sketch, TEXT_DIGITS));
-  for (GroupId id = 0; id < N_GROUPS; id++) {
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
     if (!summary_shows (results, id))
       continue;
-    g_autoptr (GPtrArray) tables = summary_group (&summary, id, group_count_records (id, results), G_MAXUINT);
+    g_autoptr (GPtrArray) tables =
+        summary_group (&summary, id, quantity_group_count_records (id, results), G_MAXUINT);
     g_autofree char *caveat = caveat_for (id, results);
     g_autofree char *title = caveat_title (id, results);
 

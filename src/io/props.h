@@ -8,21 +8,21 @@ typedef struct {
   const Results *results;
   const GArray *warnings;
   Unit unit; /* to print lengths in */
-} Outcome;
+} Props;
 
 /* One line of JSON, with its line end. */
-char *outcome_to_json (const Outcome *outcome);
+char *props_to_json (const Props *props);
 
 /* Aligned tables, for people. */
-char *outcome_to_text (const Outcome *outcome);
+char *props_to_text (const Props *props);
 
 /* Collects a row for each input. The columns are all those that any of them has. */
-typedef struct OutcomeSheet OutcomeSheet;
+typedef struct PropsSheet PropsSheet;
 
-OutcomeSheet *outcome_sheet_new (void);
-void outcome_sheet_free (OutcomeSheet *sheet);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (OutcomeSheet, outcome_sheet_free)
-void outcome_sheet_add (OutcomeSheet *sheet, const Outcome *outcome);
+PropsSheet *props_sheet_new (void);
+void props_sheet_free (PropsSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PropsSheet, props_sheet_free)
+void props_sheet_add (PropsSheet *sheet, const Props *props);
 
 /* Empty if there are no rows. */
-char *outcome_sheet_to_csv (const OutcomeSheet *sheet);
+char *props_sheet_to_csv (const PropsSheet *sheet);

@@ -8,28 +8,29 @@
 #define MOST_HALVINGS 20
 
 void
-tally_add_near (Tally *tally, Spread spread, double factor)
+tally_add_near (Tally *tally, Distribution distribution, double factor)
 {
-  double amount = factor * spread.amount;
-  Vec3 at = spread.centre;
+  double amount = factor * distribution.amount;
+  Vec3 at = distribution.centre;
 
   tally->amount += amount;
   tally->gross += fabs (amount);
   tally->x += amount * at.x;
   tally->y += amount * at.y;
   tally->z += amount * at.z;
-  tally->xx += amount * at.x * at.x + factor * spread.xx;
-  tally->yy += amount * at.y * at.y + factor * spread.yy;
-  tally->zz += amount * at.z * at.z + factor * spread.zz;
-  tally->xy += amount * at.x * at.y + factor * spread.xy;
+  tally->xx += amount * at.x * at.x + factor * distribution.xx;
+  tally->yy += amount * at.y * at.y + factor * distribution.yy;
+  tally->zz += amount * at.z * at.z + factor * distribution.zz;
+  tally->xy += amount * at.x * at.y + factor * distribution.xy;
 }
 
 void
-tally_add (Tally *tally, Spread spread, double factor)
+tally_add (Tally *tally, Distribution distribution, double factor)
 {
-  spread.centre = (Vec3){ spread.centre.x - tally->about.x, spread.centre.y - tally->about.y,
-                          spread.centre.z - tally->about.z };
-  tally_add_near (tally, spread, factor);
+  distribution.centre =
+      (Vec3){ distribution.centre.x - tally->about.x, distribution.centre.y - tally->about.y,
+              distribution.centre.z - tally->about.z };
+  tally_add_near (tally, distribution, factor);
 }
 
 /* The speed along a curve is no polynomial, so the edge is halved until the rule gets its length right. */
@@ -43,7 +44,7 @@ add_stretch (Tally *tally, const Edge *edge, double allowed, int halvings)
     Vec2 at = edge_point (edge, quadrature[i].t);
     double step = quadrature[i].weight * vec2_length (edge_velocity (edge, quadrature[i].t));
 
-    tally_add_near (&more, (Spread){ step, { at.x, at.y, 0 } }, 1);
+    tally_add_near (&more, (Distribution){ step, { at.x, at.y, 0 } }, 1);
     length += step;
   }
   if (halvings == MOST_HALVINGS || fabs (length - edge_length (edge)) <= allowed) {
@@ -69,7 +70,8 @@ tally_add_line (Tally *tally, const Edge *edge, Vec2 origin)
 
     tally_add_near (
         tally,
-        (Spread){ 1, { middle.x, middle.y }, run.x * run.x / 12, run.y * run.y / 12, 0, run.x * run.y / 12 },
+        (Distribution){
+            1, { middle.x, middle.y }, run.x * run.x / 12, run.y * run.y / 12, 0, run.x * run.y / 12 },
         vec2_length (run));
   } else {
     add_stretch (tally, &near, 1e-13 * (edge_length (&near) + box_magnitude (edge_hull (&near))), 0);
@@ -82,19 +84,19 @@ without_noise (double value, double noise)
   return fabs (value) <= noise ? 0 : value;
 }
 
-Spread
+Distribution
 tally_total (const Tally *tally)
 {
   double amount = tally->amount;
 
   if (fabs (amount) <= 1e-10 * tally->gross)
-    return (Spread){ 0 };
+    return (Distribution){ 0 };
   Vec3 off = { tally->x / amount, tally->y / amount, tally->z / amount };
   double squares = fabs (tally->xx) + fabs (tally->yy) + fabs (tally->zz);
   double rounding = 8 * DBL_EPSILON * (fabs (tally->about.x) + fabs (tally->about.y));
   double blur = 1e-13 * sqrt (squares / fabs (amount)) + rounding;
 
-  return (Spread){
+  return (Distribution){
     amount,
     { without_noise (tally->about.x + off.x, blur), without_noise (tally->about.y + off.y, blur),
       without_noise (tally->about.z + off.z, blur) },
@@ -106,19 +108,20 @@ tally_total (const Tally *tally)
 }
 
 MassMoments
-spread_moments (Spread spread, Vec3 point, double degrees)
+distribution_moments (Distribution distribution, Vec3 point, double degrees)
 {
   Vec2 offset = transform_point_back (transform_place (vec2 (point.x, point.y), degrees, false),
-                                      vec2 (spread.centre.x, spread.centre.y));
-  Inertia flat = inertia_shift (inertia_turn ((Inertia){ spread.yy, spread.xx, spread.xy }, degrees),
-                                spread.amount, offset);
-  double zz = spread.zz + spread.amount * pow (spread.centre.z - point.z, 2);
+                                      vec2 (distribution.centre.x, distribution.centre.y));
+  Inertia flat =
+      inertia_shift (inertia_turn ((Inertia){ distribution.yy, distribution.xx, distribution.xy }, degrees),
+                     distribution.amount, offset);
+  double zz = distribution.zz + distribution.amount * pow (distribution.centre.z - point.z, 2);
   double noise = degrees != 0 ? 1e-14 * fabs (flat.ix + flat.iy) : 0;
   MassMoments moments = { without_noise (flat.ix, noise) + zz, without_noise (flat.iy, noise) + zz,
                           flat.ix + flat.iy, without_noise (flat.ixy, noise) };
 
-  moments.kx = sqrt (fmax (moments.ix / spread.amount, 0));
-  moments.ky = sqrt (fmax (moments.iy / spread.amount, 0));
-  moments.kz = sqrt (fmax (moments.iz / spread.amount, 0));
+  moments.kx = sqrt (fmax (moments.ix / distribution.amount, 0));
+  moments.ky = sqrt (fmax (moments.iy / distribution.amount, 0));
+  moments.kz = sqrt (fmax (moments.iz / distribution.amount, 0));
   return moments;
 }

@@ -12,7 +12,7 @@ typedef struct {
   double amount;
   Vec3 centre;
   double xx, yy, zz, xy;
-} Spread;
+} Distribution;
 
 /* Running integrals about a point that lies near what is added, so that few digits cancel. */
 typedef struct {
@@ -33,16 +33,16 @@ tally_about (Vec2 point)
 }
 
 /* Adds @spread with its amount multiplied by @factor. */
-void tally_add (Tally *tally, Spread spread, double factor);
+void tally_add (Tally *tally, Distribution distribution, double factor);
 
 /* The same, for a centre that is measured from the tally's own point. */
-void tally_add_near (Tally *tally, Spread spread, double factor);
+void tally_add_near (Tally *tally, Distribution distribution, double factor);
 
 /* Adds the length of @edge, whose coordinates are measured from @origin. */
 void tally_add_line (Tally *tally, const Edge *edge, Vec2 origin);
 
 /* What differs from zero only by rounding is zero. */
-Spread tally_total (const Tally *tally);
+Distribution tally_total (const Tally *tally);
 
 /* About axes through @point that are turned through @degrees about z. There must be some amount. */
-MassMoments spread_moments (Spread spread, Vec3 point, double degrees);
+MassMoments distribution_moments (Distribution distribution, Vec3 point, double degrees);

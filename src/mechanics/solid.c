@@ -16,12 +16,12 @@ add_area (Tally *tally, const Solid *solid, Vec2 at, double area)
   double depth = solid_depth_at (solid, point.y);
 
   if (solid->form == SOLID_EXTRUDED)
-    tally_add_near (tally, (Spread){ 1, { at.x, at.y }, .zz = depth * depth / 12 }, depth * area);
+    tally_add_near (tally, (Distribution){ 1, { at.x, at.y }, .zz = depth * depth / 12 }, depth * area);
   else if (solid->form == SOLID_ABOUT_X)
-    tally_add_near (tally, (Spread){ 1, { at.x, -tally->about.y }, .yy = r * r / 2, .zz = r * r / 2 },
+    tally_add_near (tally, (Distribution){ 1, { at.x, -tally->about.y }, .yy = r * r / 2, .zz = r * r / 2 },
                     2 * G_PI * r * area);
   else
-    tally_add_near (tally, (Spread){ 1, { -tally->about.x, at.y }, .xx = r * r / 2, .zz = r * r / 2 },
+    tally_add_near (tally, (Distribution){ 1, { -tally->about.x, at.y }, .xx = r * r / 2, .zz = r * r / 2 },
                     2 * G_PI * r * area);
 }
 
@@ -76,10 +76,10 @@ solid_add_border (Tally *tally, const Solid *solid, const Edge *edge, Vec2 origi
   }
 }
 
-Spread
+Distribution
 solid_of_lamina (Lamina lamina, double depth)
 {
-  return (Spread){
+  return (Distribution){
     lamina.area * depth,       { lamina.centroid.x, lamina.centroid.y }, lamina.inertia.iy * depth,
     lamina.inertia.ix * depth, lamina.area * pow (depth, 3) / 12,        lamina.inertia.ixy * depth
   };
@@ -105,7 +105,7 @@ solid_surface (const Boolean *boolean, SolidForm form, bool with_flats)
         tally_add_line (&tally, &pieces[k], boolean->origin);
     }
   }
-  Spread line = tally_total (&tally);
+  Distribution line = tally_total (&tally);
   Vec2 centre = vec2 (line.centre.x, line.centre.y);
   double moment = line.amount * solid_radius (form, centre);
 

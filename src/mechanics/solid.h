@@ -40,7 +40,7 @@ solid_radius (SolidForm form, Vec2 point)
 void solid_add_border (Tally *tally, const Solid *solid, const Edge *edge, Vec2 origin, double factor);
 
 /* The volume of a lamina of one @depth. */
-Spread solid_of_lamina (Lamina lamina, double depth);
+Distribution solid_of_lamina (Lamina lamina, double depth);
 
 /* What the outline of @boolean sweeps, with or without the flat faces that stand square to the axis. */
 Surface solid_surface (const Boolean *boolean, SolidForm form, bool with_flats);

@@ -11,15 +11,15 @@
 
 typedef struct {
   const Torsion *torsion;
-  const TwistedBody *body;
+  const TorsionBody *body;
   double complex *weights;
   double complex *slopes; /* NULL for the warping */
 } Sampler;
 
 static Sampler
-sampler_new (const Torsion *torsion, guint index, TwistMapKind kind)
+sampler_new (const Torsion *torsion, guint index, TorsionMapKind kind)
 {
-  const TwistedBody *body = &g_array_index (torsion->bodies, TwistedBody, index);
+  const TorsionBody *body = &g_array_index (torsion->bodies, TorsionBody, index);
 
   return (Sampler){ torsion, body, g_new (double complex, body->warping->rim->count),
                     kind == MAP_OF_SHEAR ? warping_slopes (body->warping) : NULL };
@@ -50,10 +50,10 @@ sample (const Sampler *sampler, Vec2 point)
 }
 
 double
-twist_value_at (const Torsion *torsion, TwistMapKind kind, Vec2 point)
+torsion_value_at (const Torsion *torsion, TorsionMapKind kind, Vec2 point)
 {
   for (guint i = 0; i < torsion->bodies->len; i++) {
-    const TwistedBody *body = &g_array_index (torsion->bodies, TwistedBody, i);
+    const TorsionBody *body = &g_array_index (torsion->bodies, TorsionBody, i);
 
     if (path_contains (body->outline, transform_point_back (body->place, point))) {
       g_auto (Sampler) sampler = sampler_new (torsion, i, kind);
@@ -65,13 +65,13 @@ twist_value_at (const Torsion *torsion, TwistMapKind kind, Vec2 point)
 }
 
 static void
-lay_grid (TwistMap *map, const Torsion *torsion)
+lay_grid (TorsionMap *map, const Torsion *torsion)
 {
   Box bounds = box_empty ();
   double area = 0, products = 0;
 
   for (guint i = 0; i < torsion->bodies->len; i++) {
-    const TwistedBody *body = &g_array_index (torsion->bodies, TwistedBody, i);
+    const TorsionBody *body = &g_array_index (torsion->bodies, TorsionBody, i);
     double own = lamina_of_outline (body->outline, body->place).area;
 
     bounds = box_union (bounds, path_bounds (body->outline, body->place));
@@ -90,7 +90,7 @@ lay_grid (TwistMap *map, const Torsion *torsion)
 /* Each cell that the body reaches is sampled at the body's point nearest to its middle, so that walls thinner
  * than a cell show too. It goes by rows, or with @upright by columns. */
 static void
-scan (TwistMap *map, const Sampler *sampler, bool upright, double *values, GCancellable *cancellable)
+scan (TorsionMap *map, const Sampler *sampler, bool upright, double *values, GCancellable *cancellable)
 {
   Transform to_grid = { { 1 / map->cell, 0 },
                         { 0, 1 / map->cell },
@@ -120,7 +120,7 @@ scan (TwistMap *map, const Sampler *sampler, bool upright, double *values, GCanc
 }
 
 static void
-bleed (TwistMap *map)
+bleed (TorsionMap *map)
 {
   int count = map->columns * map->rows;
   const int steps[] = { 1, -1, map->columns, -map->columns };
@@ -132,10 +132,10 @@ bleed (TwistMap *map)
         map->values[i] = before[i + steps[k]];
 }
 
-TwistMap *
-twist_map_new (const Torsion *torsion, TwistMapKind kind, GCancellable *cancellable)
+TorsionMap *
+torsion_map_new (const Torsion *torsion, TorsionMapKind kind, GCancellable *cancellable)
 {
-  TwistMap *map = g_atomic_rc_box_new0 (TwistMap);
+  TorsionMap *map = g_atomic_rc_box_new0 (TorsionMap);
 
   map->kind = kind;
   lay_grid (map, torsion);
@@ -157,18 +157,18 @@ twist_map_new (const Torsion *torsion, TwistMapKind kind, GCancellable *cancella
   for (int i = 0; i < BLEED; i++)
     bleed (map);
   if (g_cancellable_is_cancelled (cancellable))
-    g_clear_pointer (&map, twist_map_unref);
+    g_clear_pointer (&map, torsion_map_unref);
   return map;
 }
 
 static void
 map_clear (gpointer map)
 {
-  g_free (((TwistMap *) map)->values);
+  g_free (((TorsionMap *) map)->values);
 }
 
 void
-twist_map_unref (TwistMap *map)
+torsion_map_unref (TorsionMap *map)
 {
   g_atomic_rc_box_release_full (map, map_clear);
 }

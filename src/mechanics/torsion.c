@@ -31,7 +31,7 @@ torsion_most_panels (void)
 static void
 body_clear (gpointer data)
 {
-  TwistedBody *body = data;
+  TorsionBody *body = data;
 
   path_free (body->outline);
   g_clear_pointer (&body->warping, warping_free);
@@ -53,8 +53,8 @@ find_bodies (const Path *loops, GArray *bodies)
 
   for (guint i = 0; i < count; i++)
     if ((areas[bodies->len] = loop_area (path_loop (loops, i))) > 0) {
-      g_array_append_vals (bodies, &(TwistedBody){ path_new () }, 1);
-      add_loop (g_array_index (bodies, TwistedBody, bodies->len - 1).outline, path_loop (loops, i));
+      g_array_append_vals (bodies, &(TorsionBody){ path_new () }, 1);
+      add_loop (g_array_index (bodies, TorsionBody, bodies->len - 1).outline, path_loop (loops, i));
     }
   for (guint i = 0; i < count && bodies->len <= MOST_BODIES; i++) {
     Loop hole = path_loop (loops, i);
@@ -62,17 +62,17 @@ find_bodies (const Path *loops, GArray *bodies)
 
     for (guint k = 0; k < bodies->len && loop_area (hole) < 0; k++)
       if ((home < 0 || areas[k] < areas[home]) && areas[k] > -loop_area (hole) &&
-          (bodies->len == 1 || loop_contains (path_loop (g_array_index (bodies, TwistedBody, k).outline, 0),
+          (bodies->len == 1 || loop_contains (path_loop (g_array_index (bodies, TorsionBody, k).outline, 0),
                                               edge_point (hole.edges, 1 / G_PI))))
         home = (int) k;
     if (home >= 0)
-      add_loop (g_array_index (bodies, TwistedBody, home).outline, hole);
+      add_loop (g_array_index (bodies, TorsionBody, home).outline, hole);
   }
 }
 
 /* To its principal axes, and to a size of 1. */
 static void
-normalise (TwistedBody *body, Vec2 origin)
+normalise (TorsionBody *body, Vec2 origin)
 {
   g_autoptr (Path) outline = body->outline;
   Lamina lamina = lamina_of_outline (outline, transform_move (vec2 (0, 0)));
@@ -145,7 +145,7 @@ choose_order (guint panels)
 
 /* Returns the estimate of the error. */
 static double
-solve_body (TwistedBody *body, Panels *panels, const TorsionTask *task, bool j_alone)
+solve_body (TorsionBody *body, Panels *panels, const TorsionTask *task, bool j_alone)
 {
   double area = lamina_of_outline (body->outline, transform_move (vec2 (0, 0))).area;
   double best = INFINITY;
@@ -205,7 +205,7 @@ monosymmetry (Vec2 centre, Vec2 third, Inertia inertia, double size, double nois
 }
 
 static void
-conclude (Torsion *torsion, const TwistedBody *body, const TorsionTask *task)
+conclude (Torsion *torsion, const TorsionBody *body, const TorsionTask *task)
 {
   const Warping *warping = body->warping;
   const double *flexibility = warping->flexibility;
@@ -240,7 +240,7 @@ conclude (Torsion *torsion, const TwistedBody *body, const TorsionTask *task)
 static TorsionOutcome
 solve_all (Torsion *torsion, Vec2 origin, const TorsionTask *task)
 {
-  TwistedBody *bodies = (TwistedBody *) torsion->bodies->data;
+  TorsionBody *bodies = (TorsionBody *) torsion->bodies->data;
   guint count = torsion->bodies->len;
   g_autoptr (GPtrArray) divisions = g_ptr_array_new_with_free_func ((GDestroyNotify) panels_free);
   double work = 0, j = 0, error = 0;
@@ -282,7 +282,7 @@ torsion_new (const Boolean *boolean, const TorsionTask *task)
   Vec2 none = { NAN, NAN };
 
   *torsion = (Torsion){
-    TORSION_TOO_LARGE, NAN, NAN, none, none, none, none, NAN, g_array_new (FALSE, FALSE, sizeof (TwistedBody))
+    TORSION_TOO_LARGE, NAN, NAN, none, none, none, none, NAN, g_array_new (FALSE, FALSE, sizeof (TorsionBody))
   };
   g_array_set_clear_func (torsion->bodies, body_clear);
   if (loops->loop_ends->len <= 2 * torsion_most_panels ()) {

@@ -11,7 +11,7 @@ typedef struct {
   Path *outline;   /* in the solver's coordinates, */
   Transform place; /* which this takes to the section's. It keeps angles. */
   Warping *warping;
-} TwistedBody;
+} TorsionBody;
 
 typedef enum {
   TORSION_SOLVED,
@@ -28,7 +28,7 @@ typedef struct {
   Vec2 shear_area;           /* for a force along x, and along y */
   Vec2 beta, beta_principal; /* the monosymmetry constants: about x and y, and about the axes 1 and 2 */
   double error;              /* an estimate of the largest, relative */
-  GArray *bodies;            /* TwistedBody */
+  GArray *bodies;            /* TorsionBody */
 } Torsion;
 
 typedef struct {

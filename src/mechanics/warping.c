@@ -23,7 +23,7 @@ differential (FieldKind field, double complex z, double complex dz)
 {
   double x = creal (z), y = cimag (z);
 
-  return field == FIELD_TWIST     ? x * creal (dz) + y * cimag (dz)
+  return field == FIELD_TORSION   ? x * creal (dz) + y * cimag (dz)
          : field == FIELD_SHEAR_X ? x * x / 2 * cimag (dz)
                                   : -y * y / 2 * creal (dz);
 }
@@ -46,11 +46,11 @@ find_known (const Rim *rim, FieldKind field, Known *known)
       double complex z = rim->z[first + j];
 
       known->v[first + j] =
-          field == FIELD_TWIST ? creal (z * conj (z)) / 2 : v + rim_integral (rim, rates, rim->t[j]);
+          field == FIELD_TORSION ? creal (z * conj (z)) / 2 : v + rim_integral (rim, rates, rim->t[j]);
     }
     v += rim_integral (rim, rates, 1);
     if (i + 1 == count || rim->shapes[i + 1].loop != rim->shapes[i].loop) {
-      known->periods[i] = field == FIELD_TWIST ? 0 : v;
+      known->periods[i] = field == FIELD_TORSION ? 0 : v;
       v = 0;
     }
   }
@@ -131,8 +131,8 @@ integrate (Warping *warping, const Known *known)
     sums.yyyy -= yyy * y * y / 5 * dx;
     sums.xxxy += xxx * x * y / 4 * dy;
     warping->third = vec2_step (warping->third, vec2 (x, y), (x * x + y * y) * (x * dy - y * dx) / 5);
-    sums.twist += warping->values[FIELD_TWIST][i] * known[FIELD_TWIST].dv[i];
-    sums.plain += warping->values[FIELD_TWIST][i] * x * dy - x * x / 2 * known[FIELD_TWIST].dv[i];
+    sums.twist += warping->values[FIELD_TORSION][i] * known[FIELD_TORSION].dv[i];
+    sums.plain += warping->values[FIELD_TORSION][i] * x * dy - x * x / 2 * known[FIELD_TORSION].dv[i];
     for (FieldKind field = 0; field < N_FIELDS; field++) {
       sums.moments[field].x +=
           warping->values[field][i] * known[FIELD_SHEAR_X].dv[i] - xxx / 6 * known[field].dv[i];
@@ -149,10 +149,10 @@ conclude (Warping *warping, const Known *known)
 {
   const Rim *rim = warping->rim;
   Sums sums = integrate (warping, known);
-  Vec2 centre = vec2 (-sums.moments[FIELD_TWIST].y / sums.yy, sums.moments[FIELD_TWIST].x / sums.xx);
+  Vec2 centre = vec2 (-sums.moments[FIELD_TORSION].y / sums.yy, sums.moments[FIELD_TORSION].x / sums.xx);
   double perimeter = 0;
 
-  warping->j = warping->energies[FIELD_TWIST] = sums.xx + sums.yy - sums.twist;
+  warping->j = warping->energies[FIELD_TORSION] = sums.xx + sums.yy - sums.twist;
   warping->centre = centre;
   warping->energies[FIELD_SHEAR_X] = sums.moments[FIELD_SHEAR_X].x - sums.xxxx / 6;
   warping->energies[FIELD_SHEAR_Y] = sums.moments[FIELD_SHEAR_Y].y - sums.yyyy / 6;
@@ -162,9 +162,9 @@ conclude (Warping *warping, const Known *known)
   for (guint i = 0; i < rim->count; i++) {
     double complex shift = -CMPLX (centre.y, centre.x) * rim->z[i];
 
-    warping->values[FIELD_TWIST][i] += creal (shift) - sums.plain / sums.area;
-    warping->conjugate[i] = known[FIELD_TWIST].v[i] + cimag (shift);
-    warping->rim_square += pow (warping->values[FIELD_TWIST][i], 2) * cabs (rim->dz[i]);
+    warping->values[FIELD_TORSION][i] += creal (shift) - sums.plain / sums.area;
+    warping->conjugate[i] = known[FIELD_TORSION].v[i] + cimag (shift);
+    warping->rim_square += pow (warping->values[FIELD_TORSION][i], 2) * cabs (rim->dz[i]);
     perimeter += cabs (rim->dz[i]);
   }
   warping->rim_square /= perimeter;
@@ -208,7 +208,8 @@ warping_at (const Warping *warping, Vec2 point, double complex *weights)
 
   rim_weights (warping->rim, CMPLX (point.x, point.y), NO_NODE, weights);
   for (guint j = 0; j < warping->rim->count; j++)
-    sum += cimag (weights[j]) * warping->values[FIELD_TWIST][j] + creal (weights[j]) * warping->conjugate[j];
+    sum +=
+        cimag (weights[j]) * warping->values[FIELD_TORSION][j] + creal (weights[j]) * warping->conjugate[j];
   return sum / (2 * G_PI);
 }
 
@@ -221,7 +222,7 @@ warping_slopes (const Warping *warping)
   for (guint i = 0; i < rim->count; i++) {
     guint j = i % rim->order;
 
-    slopes[i] = CMPLX (rim_slope (rim, &warping->values[FIELD_TWIST][i - j], rim->t[j]),
+    slopes[i] = CMPLX (rim_slope (rim, &warping->values[FIELD_TORSION][i - j], rim->t[j]),
                        rim_slope (rim, &warping->conjugate[i - j], rim->t[j])) *
                 rim->weight[j] / rim->dz[i];
   }

@@ -7,7 +7,7 @@
 #include <gio/gio.h>
 
 typedef enum {
-  FIELD_TWIST,
+  FIELD_TORSION,
   FIELD_SHEAR_X,
   FIELD_SHEAR_Y,
   N_FIELDS,

@@ -24,7 +24,7 @@ looks_alike (const Results *a, const Results *b)
     if (document_get (first, ROLE_MATERIAL, i) != document_get (second, ROLE_MATERIAL, i))
       return false;
   return section_is_crowded (a) == section_is_crowded (b) && a->regions->len == b->regions->len &&
-         fills_differ (a) == fills_differ (b);
+         substances_differ (a) == substances_differ (b);
 }
 
 /* Otherwise the section can differ only where a part does. */

@@ -123,18 +123,18 @@ body_marks_paint_centres (Pen *pen, Labels *labels, const Results *results)
   Vec2 centroid =
       results->wires ? vec2 (results->wires->length.centre.x, results->wires->length.centre.y) : vec2 (0, 0);
 
-  if (results->wires && !(body_has_centre (body) && vec2_distance (centroid, results->balance) <=
+  if (results->wires && !(body_has_centre (body) && vec2_distance (centroid, results->centre_of_gravity) <=
                                                         1e-9 * results->wires->length.amount)) {
     Vec2 at = viewport_to_screen (&pen->view, centroid);
 
-    balance_paint_mark (pen, labels, at, pen->style->ink);
+    centroid_marks_paint_mark (pen, labels, at, pen->style->ink);
     labels_add (labels, at, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C$_L$");
   }
   if (body_has_centre (body))
-    balance_paint_centre_of_body (pen, labels, body,
-                                  viewport_to_screen (&pen->view, vec2 (body->centre.x, body->centre.y)));
+    centroid_marks_paint_centre_of_body (
+        pen, labels, body, viewport_to_screen (&pen->view, vec2 (body->centre.x, body->centre.y)));
   if (results->per_metre.mass > 0 && !vec2_equal (results->per_metre.centre, results->centroid) &&
       !body_has_mass (body))
-    balance_paint_other_centre (pen, labels, viewport_to_screen (&pen->view, results->per_metre.centre),
-                                pen->style->snap, "G");
+    centroid_marks_paint_other_centre (
+        pen, labels, viewport_to_screen (&pen->view, results->per_metre.centre), pen->style->snap, "G");
 }

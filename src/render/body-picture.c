@@ -23,12 +23,12 @@ typedef struct {
 } Scene;
 
 bool
-pictorial_applies (const Results *results)
+body_picture_applies (const Results *results)
 {
   if (!results || !body_has_centre (results->body))
     return false;
-  return (results->body->volume > 0 && results->outline->edges->len > 0) || results->body->spread.zz > 0 ||
-         results->body->centre.z != 0;
+  return (results->body->volume > 0 && results->outline->edges->len > 0) ||
+         results->body->distribution.zz > 0 || results->body->centre.z != 0;
 }
 
 /* To right, down and towards the viewer. */
@@ -138,7 +138,7 @@ add_end (const Scene *scene, const Solid *solid, const GArray *chords, double tu
 static void
 add_region (const Scene *scene, const Region *region, Colour colour)
 {
-  const Solid *solid = &region->fill.solid;
+  const Solid *solid = &region->substance.solid;
   g_autoptr (GArray) chords = flatten (region->boolean, 1 / scene->scale, solid->form);
   int steps = CLAMP (40000 / (int) (chords->len + 1), 3, STEPS_PER_QUARTER);
 
@@ -189,11 +189,11 @@ measure (const Results *results)
   for (guint k = 0; sketch->solid && k < results->regions->len; k++) {
     const Region *region = &g_array_index (results->regions, Region, k);
     g_autoptr (GArray) chords =
-        flatten (region->boolean, box_extent (results->extent) / 50, region->fill.solid.form);
+        flatten (region->boolean, box_extent (results->extent) / 50, region->substance.solid.form);
 
     for (guint i = 0; i < chords->len; i += 2)
       for (int step = 0; step < (sketch_is_extruded (sketch) ? 2 : 24); step++)
-        include (&box, lift (&region->fill.solid, g_array_index (chords, Vec2, i),
+        include (&box, lift (&region->substance.solid, g_array_index (chords, Vec2, i),
                              sketch_is_extruded (sketch) ? 2 * step - 1 : 15 * step));
   }
   for (guint i = 0; i < sketch->parts->len; i++) {
@@ -221,7 +221,8 @@ paint_faces (Pen *pen, Scene *scene)
   for (guint i = 0; i < results->regions->len; i++) {
     const Region *region = &g_array_index (results->regions, Region, i);
 
-    add_region (scene, region, pen->style->fills[sketch_fill_of (results->sketch, region->fill.material)]);
+    add_region (scene, region,
+                pen->style->fills[sketch_fill_of (results->sketch, region->substance.material)]);
   }
   cairo_surface_t *image =
       raster_develop (raster, pen->style->ink, (int) round (scene->density * pen->style->weight));
@@ -274,7 +275,7 @@ paint_compass (Pen *pen)
 }
 
 void
-pictorial_paint (Pen *pen, const Results *results, int density)
+body_picture_paint (Pen *pen, const Results *results, int density)
 {
   const Body *body = results->body;
   bool opened = sketch_is_revolved (results->sketch) && has_inside (results);
@@ -292,7 +293,7 @@ pictorial_paint (Pen *pen, const Results *results, int density)
   for (guint i = 0; i < results->sketch->parts->len; i++)
     paint_wire_or_particle (pen, &scene, sketch_part (results->sketch, i));
   paint_compass (pen);
-  balance_paint_centre_of_body (pen, labels, body, scene.centre);
+  centroid_marks_paint_centre_of_body (pen, labels, body, scene.centre);
   labels_write (labels);
   if (opened)
     pen_write (pen, _ ("A quarter is cut away"), (Lettering){ pen->style->dim, 0.85 }, pen->view.size,

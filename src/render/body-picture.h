@@ -5,7 +5,7 @@
 #include "render/pen.h"
 
 /* Whether there is a body with something outside the plane of the section. */
-bool pictorial_applies (const Results *results);
+bool body_picture_applies (const Results *results);
 
 /* Fills the pen's screen. The faces are an image of @density pixels to a screen unit. */
-void pictorial_paint (Pen *pen, const Results *results, int density);
+void body_picture_paint (Pen *pen, const Results *results, int density);

@@ -10,7 +10,7 @@
 #define MOST_FILLED_EDGES 3000
 
 void
-balance_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
+centroid_marks_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
 {
   double radius = 0.55 * pen_em (pen);
 
@@ -27,7 +27,7 @@ balance_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
 }
 
 void
-balance_paint_other_centre (Pen *pen, Labels *labels, Vec2 at, Colour colour, const char *name)
+centroid_marks_paint_other_centre (Pen *pen, Labels *labels, Vec2 at, Colour colour, const char *name)
 {
   double radius = 0.42 * pen_em (pen);
 
@@ -43,13 +43,13 @@ balance_paint_other_centre (Pen *pen, Labels *labels, Vec2 at, Colour colour, co
 }
 
 void
-balance_paint_centre_of_body (Pen *pen, Labels *labels, const Body *body, Vec2 at)
+centroid_marks_paint_centre_of_body (Pen *pen, Labels *labels, const Body *body, Vec2 at)
 {
-  balance_paint_other_centre (pen, labels, at, pen->style->snap, body_has_mass (body) ? "G" : "C$_V$");
+  centroid_marks_paint_other_centre (pen, labels, at, pen->style->snap, body_has_mass (body) ? "G" : "C$_V$");
 }
 
 void
-balance_paint_weights (Pen *pen, Labels *labels, const Results *results)
+centroid_marks_paint_weights (Pen *pen, Labels *labels, const Results *results)
 {
   guint count = results->sketch->parts->len;
   double largest = 0;
@@ -73,7 +73,7 @@ balance_paint_weights (Pen *pen, Labels *labels, const Results *results)
 }
 
 void
-balance_paint_ellipse (Pen *pen, Labels *labels, const Results *results)
+centroid_marks_paint_ellipse (Pen *pen, Labels *labels, const Results *results)
 {
   const Principal *principal = &results->principal;
   Transform map = viewport_map (&pen->view, transform_place (results->centroid, principal->angle, false));
@@ -95,7 +95,8 @@ signed_length (const Results *results, const Display *display, double length)
 }
 
 void
-balance_paint_shift (Pen *pen, Labels *labels, const Results *results, const Display *display, Vec2 was)
+centroid_marks_paint_shift (Pen *pen, Labels *labels, const Results *results, const Display *display,
+                            Vec2 was)
 {
   Vec2 shift = vec2_sub (results->centroid, was);
   Vec2 from = viewport_to_screen (&pen->view, was);
@@ -109,40 +110,41 @@ balance_paint_shift (Pen *pen, Labels *labels, const Results *results, const Dis
     pen_stroke (pen, pen->style->dim, 1.2, DASH_NONE);
     pen_arrowhead (pen, vec2_step (to, along, -0.6 * pen_em (pen)), along, pen->style->dim);
   }
-  balance_paint_mark (pen, labels, from, colour_faded (pen->style->ink, 0.35));
+  centroid_marks_paint_mark (pen, labels, from, colour_faded (pen->style->ink, 0.35));
   labels_add (labels, from, vec2_scale (along, -1), (Lettering){ pen->style->dim, 0.9, .halo = true },
               "Δ$x̄$ = %s%s Δ$ȳ$ = %s", signed_length (results, display, shift.x).text,
               comma_is_decimal () ? ";" : ",", signed_length (results, display, shift.y).text);
 }
 
 void
-balance_paint_chalk_line (Pen *pen, const Results *results, Vec2 hook)
+centroid_marks_paint_chalk_line (Pen *pen, const Results *results, Vec2 hook)
 {
-  Vec2 down = vec2_unit (vec2_sub (results->balance, hook));
+  Vec2 down = vec2_unit (vec2_sub (results->centre_of_gravity, hook));
   Vec2 from = viewport_to_screen (&pen->view, hook);
 
-  pen_trace_line (
-      pen, from,
-      viewport_to_screen (&pen->view, vec2_step (results->balance, down, box_extent (results->extent) / 3)));
+  pen_trace_line (pen, from,
+                  viewport_to_screen (&pen->view, vec2_step (results->centre_of_gravity, down,
+                                                             box_extent (results->extent) / 3)));
   pen_stroke (pen, pen->style->snap, 1.2, DASH_DOTS);
   pen_trace_circle (pen, from, 2.5);
   pen_fill (pen, pen->style->snap);
 }
 
 void
-balance_paint_hanging (Pen *pen, Labels *labels, const Results *results, const Display *display, Vec2 hook)
+centroid_marks_paint_hanging (Pen *pen, Labels *labels, const Results *results, const Display *display,
+                              Vec2 hook)
 {
   Colour colour = pen->style->accent;
   Vec2 at = viewport_to_screen (&pen->view, hook);
   Lettering lettering = { colour, .bold = true, .halo = true };
 
-  if (vec2_distance (hook, results->balance) <= results->tolerance) {
+  if (vec2_distance (hook, results->centre_of_gravity) <= results->tolerance) {
     labels_add (labels, at, vec2 (1, 1), lettering, "%s", _ ("It balances at any angle"));
     return;
   }
-  double turn = hanging_turn (hook, results->balance);
+  double turn = hanging_turn (hook, results->centre_of_gravity);
   Transform hang = transform_about (hook, turn, false);
-  Vec2 centre = viewport_to_screen (&pen->view, transform_point (hang, results->balance));
+  Vec2 centre = viewport_to_screen (&pen->view, transform_point (hang, results->centre_of_gravity));
   Vec2 bob =
       vec2 (at.x, fmax (fmin (viewport_box_to_screen (&pen->view, box_turned (results->extent, hang)).max.y +
                                   2 * pen_em (pen),
@@ -165,13 +167,13 @@ balance_paint_hanging (Pen *pen, Labels *labels, const Results *results, const D
       pen_trace_path (pen, part->path, map);
   }
   pen_stroke (pen, colour, 2.4, DASH_NONE);
-  balance_paint_chalk_line (pen, results, hook);
+  centroid_marks_paint_chalk_line (pen, results, hook);
   pen_trace_line (pen, at, bob);
   pen_trace_arc (pen, at, radius, -90 - turn, -90);
   pen_stroke (pen, pen->style->ink, 1.2, DASH_NONE);
   pen_arrowhead (pen, bob, vec2 (0, 1), pen->style->ink);
   labels_avoid_line (labels, at, bob);
-  balance_paint_mark (pen, labels, centre, colour);
+  centroid_marks_paint_mark (pen, labels, centre, colour);
   pen_trace_circle (pen, at, 0.3 * pen_em (pen));
   pen_fill_and_stroke (pen, pen->style->paper, pen->style->ink, 1.5);
   labels_add (labels, vec2_step (at, screen_direction (-90 - turn / 2), radius),

@@ -187,8 +187,8 @@ paint_load_point (const Scene *scene, Vec2 point)
 static bool
 find_shear_centre (const Results *results, Layers layers, Vec2 *centre)
 {
-  *centre =
-      layers & TWIST_LAYERS && twist_solved (results) ? twist_solved (results)->centre : vec2 (NAN, NAN);
+  *centre = layers & TORSION_LAYERS && torsion_solved (results) ? torsion_solved (results)->centre
+                                                                : vec2 (NAN, NAN);
   return !isnan (centre->x);
 }
 
@@ -213,9 +213,10 @@ design_marks_paint (Pen *pen, Labels *labels, const Overlay *overlay)
     paint_plastic_axes (&scene);
   if (overlay->layers & LAYER_CENTROID && stiffness->differ &&
       (!results->sketch->solid || results->sketch->load))
-    balance_paint_other_centre (pen, labels, on_screen (&scene, stiffness->centre), pen->style->kern, "E");
+    centroid_marks_paint_other_centre (pen, labels, on_screen (&scene, stiffness->centre), pen->style->kern,
+                                       "E");
   if (find_shear_centre (results, layers, &point))
-    balance_paint_other_centre (pen, labels, on_screen (&scene, point), pen->style->snap, "S");
+    centroid_marks_paint_other_centre (pen, labels, on_screen (&scene, point), pen->style->snap, "S");
 }
 
 void

@@ -19,18 +19,18 @@ shows_material (const Results *results, int material)
   for (guint i = 0; i < results->regions->len; i++) {
     const Region *region = &g_array_index (results->regions, Region, i);
 
-    if (region->fill.material == material && region->lamina.area > 0)
+    if (region->substance.material == material && region->lamina.area > 0)
       return true;
   }
   return false;
 }
 
 bool
-fills_differ (const Results *results)
+substances_differ (const Results *results)
 {
   for (guint i = 1; i < results->regions->len; i++)
-    if (g_array_index (results->regions, Region, i).fill.material !=
-        g_array_index (results->regions, Region, 0).fill.material)
+    if (g_array_index (results->regions, Region, i).substance.material !=
+        g_array_index (results->regions, Region, 0).substance.material)
       return true;
   return false;
 }
@@ -107,7 +107,7 @@ fills_paint_legend (Pen *pen, Labels *labels, const Results *results)
   Lettering lettering = { pen->style->ink, .halo = true, .most_width = 9 * em };
   Vec2 at = vec2_sub (pen->view.size, vec2 (0.8 * em, 1.1 * em));
 
-  for (int i = (int) MIN (sketch->materials->len, MOST_IN_LEGEND) - 1; i >= 0 && fills_differ (results);
+  for (int i = (int) MIN (sketch->materials->len, MOST_IN_LEGEND) - 1; i >= 0 && substances_differ (results);
        i--) {
     g_autofree char *name = notation_quote (sketch_material (sketch, i)->element->name);
 

@@ -5,7 +5,7 @@
 #include "render/labels.h"
 
 /* Whether the section shows more than one material. */
-bool fills_differ (const Results *results);
+bool substances_differ (const Results *results);
 
 /* Fills what has been traced, and uses it up. A pattern is drawn within the screen box @span, if @patterned
  * or if the style is hatched. It stays in step from one span to the next. */

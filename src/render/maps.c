@@ -18,7 +18,7 @@ shows_stress (const Results *results, Layers layers)
 bool
 maps_apply (const Results *results, Layers layers)
 {
-  return shows_stress (results, layers) || twist_map_of (results, layers);
+  return shows_stress (results, layers) || torsion_map_of (results, layers);
 }
 
 /* For a @share from −1 to 1. */
@@ -90,7 +90,7 @@ paint_stress (Pen *pen, const Results *results, const Region *region)
   double shares[2];
 
   for (int i = 0; i < 2; i++)
-    shares[i] = stiffness_ratio (stiffness, &region->fill) *
+    shares[i] = stiffness_ratio (stiffness, &region->substance) *
                 (stress->mean + vec2_dot (stress->gradient, vec2_sub (ends[i], stiffness->centre))) /
                 largest_stress (stress);
   trace (pen, region->boolean);
@@ -99,7 +99,7 @@ paint_stress (Pen *pen, const Results *results, const Region *region)
 }
 
 static cairo_surface_t *
-colour_map (const Style *style, const TwistMap *map)
+colour_map (const Style *style, const TorsionMap *map)
 {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, map->columns, map->rows);
   guint32 *pixels = (guint32 *) (gpointer) cairo_image_surface_get_data (image);
@@ -119,7 +119,7 @@ colour_map (const Style *style, const TwistMap *map)
 }
 
 static void
-paint_twist (Pen *pen, const Results *results, const TwistMap *map)
+paint_torsion (Pen *pen, const Results *results, const TorsionMap *map)
 {
   double cell = map->cell * pen->view.scale;
   Vec2 corner = viewport_to_screen (&pen->view, map->corner);
@@ -145,8 +145,8 @@ maps_paint (Pen *pen, const Results *results, Layers layers)
 {
   if (!maps_apply (results, layers))
     return;
-  if (twist_map_of (results, layers))
-    paint_twist (pen, results, twist_map_of (results, layers));
+  if (torsion_map_of (results, layers))
+    paint_torsion (pen, results, torsion_map_of (results, layers));
   for (guint i = 0; i < results->regions->len && shows_stress (results, layers); i++) {
     const Region *region = &g_array_index (results->regions, Region, i);
 
@@ -184,10 +184,10 @@ legend_of_stress (const Overlay *overlay)
 
 /* The stress is for a torque of one of the units that moments are shown in. */
 static Legend
-legend_of_twist (const Overlay *overlay, const TwistMap *map)
+legend_of_torsion (const Overlay *overlay, const TorsionMap *map)
 {
   double at_pointer =
-      overlay->pointer ? twist_value_at (twist_of (overlay->results), map->kind, *overlay->pointer) : NAN;
+      overlay->pointer ? torsion_value_at (torsion_of (overlay->results), map->kind, *overlay->pointer) : NAN;
   double torque = 1 / display_factor (&overlay->display, DIMENSION_MOMENT);
 
   if (map->kind == MAP_OF_WARPING)
@@ -238,14 +238,14 @@ maps_label (Pen *pen, Labels *labels, const Overlay *overlay)
 {
   if (!maps_apply (overlay->results, overlay->layers))
     return;
-  const TwistMap *map = twist_map_of (overlay->results, overlay->layers);
-  Legend legend = map ? legend_of_twist (overlay, map) : legend_of_stress (overlay);
+  const TorsionMap *map = torsion_map_of (overlay->results, overlay->layers);
+  Legend legend = map ? legend_of_torsion (overlay, map) : legend_of_stress (overlay);
   Display display = overlay->display;
 
   /* A map is sampled, so it is good for fewer digits. */
   display.digits = map ? MIN (display.digits, 3) : display.digits;
   paint_legend (pen, labels, &legend, &display,
-                pen->view.size.y - (fills_differ (overlay->results) ? 2.2 : 0.5) * pen_em (pen));
+                pen->view.size.y - (substances_differ (overlay->results) ? 2.2 : 0.5) * pen_em (pen));
   if (!isnan (legend.at_pointer))
     labels_add (
         labels,

@@ -182,7 +182,7 @@ paint_diameter (const Plot *plot, Inertia inertia, double angle)
 
 /* The diameter of the u–v axes, with rings to take hold of. */
 static void
-paint_turned (const Plot *plot, Inertia inertia)
+paint_uv_axes (const Plot *plot, Inertia inertia)
 {
   Pen *pen = plot->pen;
   Vec2 ends[] = { locate (plot, inertia.ix, inertia.ixy), locate (plot, inertia.iy, -inertia.ixy) };
@@ -228,9 +228,9 @@ paint_lone_point (const Plot *plot)
 }
 
 MohrPlace
-mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned, const Display *display)
+mohr_paint (Pen *pen, Labels *labels, const Results *results, UvAxes uv_axes, const Display *display)
 {
-  Principal principal = turned_principal (results, turned.about);
+  Principal principal = uv_axes_principal (results, uv_axes.about);
   Plot plot = { pen, labels, scale_fit (display, DIMENSION_INERTIA, principal.i1, 0),
                 (principal.i1 + principal.i2) / 2, (principal.i1 - principal.i2) / 2 };
 
@@ -244,25 +244,25 @@ mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned, con
   }
   paint_axes (&plot);
   if (plot.radius > 0)
-    paint_circle (&plot, about_moments (results, turned.about)->inertia, principal);
+    paint_circle (&plot, reference_axes_moments (results, uv_axes.about)->inertia, principal);
   else
     paint_lone_point (&plot);
-  if (plot.radius > 0 && turned.shown)
-    paint_turned (&plot, turned_inertia (results, turned));
+  if (plot.radius > 0 && uv_axes.shown)
+    paint_uv_axes (&plot, uv_axes_inertia (results, uv_axes));
   labels_write (labels);
   paint_ticks (&plot);
   return (MohrPlace){ plot.centre, plot.radius * pen->view.scale };
 }
 
 char *
-mohr_heading (const Results *results, Turned turned, const Display *display)
+mohr_heading (const Results *results, UvAxes uv_axes, const Display *display)
 {
   g_autofree char *title = caveat_label (results, _ ("Mohr’s circle"));
-  g_autofree char *name = about_heading (results, turned.about, title);
+  g_autofree char *name = reference_axes_heading (results, uv_axes.about, title);
   GString *heading = g_string_new (name);
 
-  if (turned.shown)
+  if (uv_axes.shown)
     g_string_append_printf (heading, _ (" · $u$ at %s"),
-                            display_measure (display, DIMENSION_ANGLE, turned.angle).text);
+                            display_measure (display, DIMENSION_ANGLE, uv_axes.angle).text);
   return g_string_free (heading, FALSE);
 }

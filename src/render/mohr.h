@@ -11,8 +11,8 @@ typedef struct {
 } MohrPlace;
 
 /* Fills the pen's screen, whose view it sets. Needs some area. */
-MohrPlace mohr_paint (Pen *pen, Labels *labels, const Results *results, Turned turned,
+MohrPlace mohr_paint (Pen *pen, Labels *labels, const Results *results, UvAxes uv_axes,
                       const Display *display);
 
 /* Notation that says which circle it is. */
-char *mohr_heading (const Results *results, Turned turned, const Display *display);
+char *mohr_heading (const Results *results, UvAxes uv_axes, const Display *display);

@@ -82,9 +82,9 @@ paint_principal_angle (const Scene *scene, Vec2 centre, double from, double angl
 static void
 paint_principal (const Scene *scene, guint about)
 {
-  Vec2 centre = viewport_to_screen (&scene->pen->view, about_point (scene->results, about));
-  double from = about_angle (scene->results, about);
-  double angle = turned_principal (scene->results, about).angle;
+  Vec2 centre = viewport_to_screen (&scene->pen->view, reference_axes_point (scene->results, about));
+  double from = reference_axes_angle (scene->results, about);
+  double angle = uv_axes_principal (scene->results, about).angle;
 
   for (int i = 0; i < 2; i++) {
     Colour colour = scene->pen->style->axes[i];
@@ -220,18 +220,18 @@ paint_named_axes (Pen *pen, Labels *labels, const Placed *axes, bool chosen)
 }
 
 static void
-paint_turned (const Scene *scene, Turned turned)
+paint_uv_axes (const Scene *scene, UvAxes uv_axes)
 {
   Pen *pen = scene->pen;
-  Vec2 origin = viewport_to_screen (&pen->view, about_point (scene->results, turned.about));
+  Vec2 origin = viewport_to_screen (&pen->view, reference_axes_point (scene->results, uv_axes.about));
   Box screen = box_grow (viewport_screen (&pen->view), -1.5 * pen_em (pen));
 
   for (int i = 0; i < 2; i++) {
-    double degrees = turned_heading (scene->results, turned) + 90 * i;
+    double degrees = uv_axes_heading (scene->results, uv_axes) + 90 * i;
     double room =
         box_contains (screen, origin) ? room_in (screen, origin, screen_direction (degrees)) : INFINITY;
 
-    paint_arrow (pen, scene->labels, origin, degrees, fmin (TURNED_AXES_ARM, room), pen->style->snap, 1.8,
+    paint_arrow (pen, scene->labels, origin, degrees, fmin (UV_AXES_ARM, room), pen->style->snap, 1.8,
                  i == 0 ? "$u$" : "$v$");
   }
 }
@@ -293,25 +293,25 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   if (layers & LAYER_STRIPS)
     body_marks_paint_strips (pen, labels, results);
   if (layers & LAYER_ELLIPSE)
-    balance_paint_ellipse (pen, labels, results);
+    centroid_marks_paint_ellipse (pen, labels, results);
   if (layers & LAYER_PART_CENTROIDS)
-    balance_paint_weights (pen, labels, results);
+    centroid_marks_paint_weights (pen, labels, results);
   if (layers & LAYER_CENTROID)
     paint_coordinates (&scene);
   if (layers & LAYER_PRINCIPAL)
-    paint_principal (&scene, overlay->turned.about);
+    paint_principal (&scene, overlay->uv_axes.about);
   for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_MARKS); i++)
     paint_named_axes (pen, labels, sketch_axes (results->sketch, i),
                       sketch_axes (results->sketch, i)->element == overlay->chosen);
-  if (overlay->turned.shown && results_have_area (results))
-    paint_turned (&scene, overlay->turned);
+  if (overlay->uv_axes.shown && results_have_area (results))
+    paint_uv_axes (&scene, overlay->uv_axes);
   if (layers & LAYER_SHIFT && overlay->centroid_was && !results->body)
-    balance_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
+    centroid_marks_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
   if (layers & LAYER_CENTROID && results_have_area (results)) {
     Vec2 centroid = viewport_to_screen (&pen->view, results->centroid);
     g_autofree char *name = caveat_label (results, "C");
 
-    balance_paint_mark (pen, labels, centroid, pen->style->ink);
+    centroid_marks_paint_mark (pen, labels, centroid, pen->style->ink);
     labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "%s", name);
   }
   if (layers & LAYER_CENTROID)

@@ -9,7 +9,7 @@ typedef struct {
   const Results *results;
   Display display;
   Layers layers;
-  Turned turned;
+  UvAxes uv_axes;
   bool overall_sizes;       /* in place of dimensions, if the document has none */
   const Element *chosen;    /* axes or an annotation to show as selected, or NULL */
   const Vec2 *centroid_was; /* before the edit that is under way, or NULL */

@@ -106,7 +106,8 @@ section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
     const Region *each = &g_array_index (results->regions, Region, i);
 
     trace_outline (pen, each->boolean, wanted);
-    fills_paint (pen, sketch_fill_of (results->sketch, each->fill.material), fills_differ (results), span);
+    fills_paint (pen, sketch_fill_of (results->sketch, each->substance.material), substances_differ (results),
+                 span);
   }
   cairo_save (pen->cr);
   if (!ghosts) {

@@ -110,8 +110,8 @@ twist (gpointer document)
 {
   g_autoptr (Results) results = results_for_document (document, NULL);
 
-  twist_prepare (results, LAYER_TORSION, NULL, NULL, NULL);
-  g_assert (twist_of (results)->error <= TORSION_TOLERANCE);
+  torsion_prepare (results, LAYER_TORSION, NULL, NULL, NULL);
+  g_assert (torsion_of (results)->error <= TORSION_TOLERANCE);
 }
 
 static void

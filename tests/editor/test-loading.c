@@ -9,11 +9,11 @@
 static void
 enter (Editor *editor, int value, const char *text)
 {
-  Slot slot = { SLOT_VALUE, ROLE_LOAD, 0, value };
+  Binding binding = { BINDING_VALUE, ROLE_LOAD, 0, value };
 
-  g_assert_true (slot_preview_text (editor, slot, text, NULL));
+  g_assert_true (binding_preview_text (editor, binding, text, NULL));
   editor_commit (editor);
-  g_assert_cmpstr (slot_read (editor, slot).text, ==, text);
+  g_assert_cmpstr (binding_read (editor, binding).text, ==, text);
 }
 
 static void
@@ -24,7 +24,7 @@ test_loads_are_typed_in_kilonewtons (void)
   enter (editor, LOAD_N, "-0.9");
   enter (editor, LOAD_MX, "P + 2");
   assert_holds (editor, "<load n='-900' mx='(P + 2)*1000000'/>");
-  g_assert_true (slot_preview_steps (editor, (Slot){ SLOT_VALUE, ROLE_LOAD, 0, LOAD_N }, 10, NULL));
+  g_assert_true (binding_preview_steps (editor, (Binding){ BINDING_VALUE, ROLE_LOAD, 0, LOAD_N }, 10, NULL));
   assert_holds (editor, "<load n='-800'");
   editor_commit (editor);
   enter (editor, LOAD_N, "");
@@ -54,9 +54,9 @@ test_the_load_point_is_placed_and_dragged (void)
 static const Torsion *
 await_torsion (Editor *editor)
 {
-  while (!twist_of (editor_current_results (editor)))
+  while (!torsion_of (editor_current_results (editor)))
     g_main_context_iteration (NULL, TRUE);
-  return twist_of (editor_current_results (editor));
+  return torsion_of (editor_current_results (editor));
 }
 
 static void
@@ -65,18 +65,18 @@ test_torsion_waits_for_the_edit_to_settle (void)
   g_autoptr (Editor) editor = editor_of ("<circle radius='50'/>");
 
   g_assert_true (editor->torsion.timer == 0 && !editor->torsion.job);
-  showing_set_layers (editor, editor->layers | LAYER_TORSION);
+  display_options_set_layers (editor, editor->layers | LAYER_TORSION);
   const Torsion *first = await_torsion (editor);
 
   /* A load changes nothing of it. */
   enter (editor, LOAD_N, "5");
-  g_assert_true (twist_of (results_in (editor)) == first);
+  g_assert_true (torsion_of (results_in (editor)) == first);
 
   hold (editor, vec2 (20, 20), vec2 (60, 20), 0);
   evaluator_finish (editor->evaluator);
   for (guint timer = editor->torsion.timer; timer == editor->torsion.timer;)
     g_main_context_iteration (NULL, TRUE);
-  g_assert_true (!editor->torsion.job && !twist_of (editor_current_results (editor)));
+  g_assert_true (!editor->torsion.job && !torsion_of (editor_current_results (editor)));
   let_go (editor);
   assert_close (await_torsion (editor)->centre.x, 40);
 }

@@ -21,10 +21,10 @@ static void
 set_size (Editor *editor, guint part, const char *attribute, const char *text)
 {
   editor_select_one (editor, part);
-  Slot slot = { SLOT_VALUE, ROLE_PART, 0,
-                kind_find_attribute (editor_sole_part (editor)->element->kind, attribute) };
+  Binding binding = { BINDING_VALUE, ROLE_PART, 0,
+                      kind_find_attribute (editor_sole_part (editor)->element->kind, attribute) };
 
-  g_assert_true (slot_preview_text (editor, slot, text, NULL));
+  g_assert_true (binding_preview_text (editor, binding, text, NULL));
   editor_commit (editor);
 }
 
@@ -145,17 +145,17 @@ test_turned_axes_catch_on_the_principal_ones (void)
   g_autoptr (Editor) editor = editor_of ("<angle width='100' height='100' thickness='10'/>");
   Vec2 centroid = results_in (editor)->centroid;
 
-  showing_turn_on_circle (editor, angle_direction (-50), 100);
-  assert_close (editor->turned.angle, 20);
-  showing_turn_on_circle (editor, angle_direction (2), 100);
-  assert_close (editor->turned.angle, 45);
-  g_assert_cmpfloat (turned_inertia (results_in (editor), editor->turned).ixy, ==, 0);
+  display_options_turn_on_circle (editor, angle_direction (-50), 100);
+  assert_close (editor->uv_axes.angle, 20);
+  display_options_turn_on_circle (editor, angle_direction (2), 100);
+  assert_close (editor->uv_axes.angle, 45);
+  g_assert_cmpfloat (uv_axes_inertia (results_in (editor), editor->uv_axes).ixy, ==, 0);
 
   hold (editor, vec2_step (centroid, angle_direction (45), 55),
         vec2_step (centroid, angle_direction (70.2), 55), 0);
-  assert_close (editor->turned.angle, 70);
+  assert_close (editor->uv_axes.angle, 70);
   type (editor, "\033");
-  assert_close (editor->turned.angle, 45);
+  assert_close (editor->uv_axes.angle, 45);
   g_assert_null (history_undo_label (editor->history));
 }
 
@@ -164,12 +164,12 @@ test_arrow_keys_stop_at_a_principal_direction (void)
 {
   g_autoptr (Editor) editor = editor_of ("<rectangle width='100' height='10' angle='1.5'/>");
 
-  showing_step_turned (editor, 15);
-  assert_close (editor->turned.angle, 1.5);
-  showing_step_turned (editor, 1);
-  assert_close (editor->turned.angle, 2);
-  showing_step_turned (editor, -15);
-  assert_close (editor->turned.angle, 1.5);
+  display_options_step_uv_axes (editor, 15);
+  assert_close (editor->uv_axes.angle, 1.5);
+  display_options_step_uv_axes (editor, 1);
+  assert_close (editor->uv_axes.angle, 2);
+  display_options_step_uv_axes (editor, -15);
+  assert_close (editor->uv_axes.angle, 1.5);
 }
 
 static void
@@ -178,9 +178,9 @@ test_the_ghost_lasts_as_long_as_the_drag (void)
   g_autoptr (Editor) editor = editor_of (PLATE);
 
   hold (editor, vec2 (30, 30), vec2 (80, 30), 0);
-  assert_close (showing_centroid_was (editor)->x, 60);
+  assert_close (display_options_centroid_was (editor)->x, 60);
   let_go (editor);
-  g_assert_null (showing_centroid_was (editor));
+  g_assert_null (display_options_centroid_was (editor));
 }
 
 static void
@@ -240,12 +240,12 @@ test_chosen_axes_stay_chosen (void)
 {
   g_autoptr (Editor) editor = editor_of (PLATE "<axes name='A'/><axes name='B' x='5'/>");
 
-  showing_set_working_about (editor, ABOUT_FIRST_NAMED + 1);
+  display_options_set_working_about (editor, ABOUT_FIRST_NAMED + 1);
   editor_choose_mark (editor, (Mark){ ROLE_AXES, 0 });
   command_run (editor, "delete");
   const Results *results = results_in (editor);
 
-  g_assert_cmpstr (about_name (results, editor->working_about), ==, "B");
+  g_assert_cmpstr (reference_axes_name (results, editor->working_about), ==, "B");
 }
 
 int

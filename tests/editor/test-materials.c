@@ -10,10 +10,10 @@
 #define TIMBER "<material name='Timber' modulus='11' density='500'/>"
 #define STEEL "<material name='Steel' modulus='200' density='7850'/>"
 
-static Fill
-fill_at (Editor *editor, guint part)
+static Substance
+substance_at (Editor *editor, guint part)
 {
-  return fill_of (editor->sketch, sketch_part (editor->sketch, part));
+  return substance_of (editor->sketch, sketch_part (editor->sketch, part));
 }
 
 static void
@@ -38,8 +38,8 @@ test_parts_keep_their_materials (void)
   materials_assign (editor, "Steel");
   assert_close (results_in (editor)->per_metre.mass, 5 + 7.85);
   materials_make_first (editor, 1);
-  g_assert_true (slot_preview_text (editor, (Slot){ SLOT_NAME, ROLE_MATERIAL, 1 }, "Oak", NULL));
-  g_assert_false (slot_preview_text (editor, (Slot){ SLOT_NAME, ROLE_MATERIAL, 1 }, "Steel", NULL));
+  g_assert_true (binding_preview_text (editor, (Binding){ BINDING_NAME, ROLE_MATERIAL, 1 }, "Oak", NULL));
+  g_assert_false (binding_preview_text (editor, (Binding){ BINDING_NAME, ROLE_MATERIAL, 1 }, "Steel", NULL));
   editor_commit (editor);
   assert_holds (editor, "material='Oak'");
   assert_close (results_in (editor)->per_metre.mass, 5 + 7.85);
@@ -84,13 +84,13 @@ test_a_catalogue_section_is_steel (void)
     command_place (editor, section, false);
     if (editor->gesture)
       type (editor, "0\t-150\n");
-    g_assert_cmpfloat (fill_at (editor, index).modulus, ==, cases[i].own);
+    g_assert_cmpfloat (substance_at (editor, index).modulus, ==, cases[i].own);
     if (index == 0)
       continue;
-    g_assert_cmpfloat (fill_at (editor, 0).modulus, ==, cases[i].other);
+    g_assert_cmpfloat (substance_at (editor, 0).modulus, ==, cases[i].other);
     editor_select_one (editor, 0);
     materials_assign (editor, "Concrete");
-    g_assert_cmpfloat (fill_at (editor, index).modulus, ==, cases[i].own);
+    g_assert_cmpfloat (substance_at (editor, index).modulus, ==, cases[i].own);
   }
 }
 
@@ -110,7 +110,7 @@ test_pasted_parts_keep_their_materials (void)
   for (gsize i = 0; i < G_N_ELEMENTS (targets); i++) {
     g_autoptr (Editor) editor = editor_of (targets[i]);
     guint first = editor->sketch->parts->len;
-    Fill before = first > 0 ? fill_at (editor, 0) : (Fill){ 0 };
+    Substance before = first > 0 ? substance_at (editor, 0) : (Substance){ 0 };
 
     paste_all_of (editor, beam);
     guint materials = editor->sketch->materials->len;
@@ -118,10 +118,10 @@ test_pasted_parts_keep_their_materials (void)
     paste_all_of (editor, beam);
     g_assert_cmpuint (editor->sketch->materials->len, ==, materials);
     for (guint k = 0; k < 4; k++)
-      g_assert_cmpfloat (fill_at (editor, first + k).modulus, ==, k % 2 ? 200 : 11);
+      g_assert_cmpfloat (substance_at (editor, first + k).modulus, ==, k % 2 ? 200 : 11);
     if (first > 0)
-      g_assert_true (fill_at (editor, 0).modulus == before.modulus &&
-                     fill_at (editor, 0).density == before.density);
+      g_assert_true (substance_at (editor, 0).modulus == before.modulus &&
+                     substance_at (editor, 0).density == before.density);
   }
 }
 

@@ -51,9 +51,9 @@ static void
 check_results (const Results *results)
 {
   g_autoptr (GArray) warnings = warnings_find (results);
-  Outcome outcome = { "file", results, warnings, UNIT_IN };
-  g_autofree char *json = outcome_to_json (&outcome);
-  g_autofree char *text = outcome_to_text (&outcome);
+  Props outcome = { "file", results, warnings, UNIT_IN };
+  g_autofree char *json = props_to_json (&outcome);
+  g_autofree char *text = props_to_text (&outcome);
 
   g_assert (results->area >= 0 && isfinite (results->area));
   g_assert (!strstr (json, "\":nan") && !strstr (json, "\":-nan") && !strstr (json, "\":inf") &&

@@ -144,8 +144,8 @@ test_published_rolled_sections (void)
     g_autoptr (Document) document = catalogue_document (catalogue_find (cases[i].name, NULL));
     g_autoptr (Results) results = results_for_document (document, NULL);
 
-    twist_prepare (results, LAYER_TORSION, NULL, NULL, NULL);
-    assert_within (twist_of (results)->j, cases[i].j, 0.04, cases[i].j);
+    torsion_prepare (results, LAYER_TORSION, NULL, NULL, NULL);
+    assert_within (torsion_of (results)->j, cases[i].j, 0.04, cases[i].j);
   }
 }
 
@@ -184,17 +184,17 @@ test_maps (void)
 {
   g_autoptr (Results) results = results_of ("<ellipse rx='3' ry='1' x='10'/>");
 
-  g_assert_true (twist_prepare (results, LAYER_WARPING, NULL, NULL, NULL));
-  g_assert_true (twist_is_due (results, LAYER_TORSION_STRESS));
-  g_assert_true (twist_prepare (results, LAYER_TORSION_STRESS, NULL, NULL, NULL));
+  g_assert_true (torsion_prepare (results, LAYER_WARPING, NULL, NULL, NULL));
+  g_assert_true (torsion_is_due (results, LAYER_TORSION_STRESS));
+  g_assert_true (torsion_prepare (results, LAYER_TORSION_STRESS, NULL, NULL, NULL));
 
   /* ω = −0.8·x·y, and τ = 2·√(y²/b⁴ + x²/a⁴)/(π·a·b). */
-  assert_within (twist_value_at (twist_of (results), MAP_OF_WARPING, vec2 (12, 0.5)), -0.8, 1e-4, 1);
-  assert_within (twist_value_at (twist_of (results), MAP_OF_SHEAR, vec2 (12, 0.5)),
+  assert_within (torsion_value_at (torsion_of (results), MAP_OF_WARPING, vec2 (12, 0.5)), -0.8, 1e-4, 1);
+  assert_within (torsion_value_at (torsion_of (results), MAP_OF_SHEAR, vec2 (12, 0.5)),
                  2 * hypot (0.5, 2.0 / 9) / (3 * G_PI), 1e-3, 0.1);
-  assert_within (twist_map_of (results, LAYER_WARPING)->largest, 1.2, 0.01, 1.2);
-  assert_within (twist_map_of (results, LAYER_TORSION_STRESS)->largest, 2 / (3 * G_PI), 0.01, 0.2);
-  g_assert_true (isnan (twist_value_at (twist_of (results), MAP_OF_SHEAR, vec2 (0, 0))));
+  assert_within (torsion_map_of (results, LAYER_WARPING)->largest, 1.2, 0.01, 1.2);
+  assert_within (torsion_map_of (results, LAYER_TORSION_STRESS)->largest, 2 / (3 * G_PI), 0.01, 0.2);
+  g_assert_true (isnan (torsion_value_at (torsion_of (results), MAP_OF_SHEAR, vec2 (0, 0))));
 }
 
 static void
@@ -207,8 +207,8 @@ test_too_large_and_cancelled (void)
   g_assert_cmpint (large->outcome, ==, TORSION_TOO_LARGE);
   g_assert_true (isnan (large->j));
   g_cancellable_cancel (cancellable);
-  g_assert_false (twist_prepare (results, LAYER_TORSION, cancellable, NULL, NULL));
-  g_assert_null (twist_of (results));
+  g_assert_false (torsion_prepare (results, LAYER_TORSION, cancellable, NULL, NULL));
+  g_assert_null (torsion_of (results));
 }
 
 int

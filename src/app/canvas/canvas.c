@@ -81,12 +81,12 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   }
   if (results) {
     overlay = (Overlay){ results,
-                         showing_summary (editor, results).display,
+                         display_options_summary (editor, results).display,
                          editor->layers & (hanging ? LAYER_CENTROID : ~0U),
-                         hanging ? (Turned){ 0 } : editor->turned,
+                         hanging ? (UvAxes){ 0 } : editor->uv_axes,
                          false,
                          marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
-                         showing_centroid_was (editor),
+                         display_options_centroid_was (editor),
                          editor->pointer.inside && !editor->gesture ? &pointer : NULL };
     pen.style = editor_is_behind (editor) || hanging ? &faded : &style;
     overlay_paint (&pen, labels, &overlay);

@@ -51,7 +51,7 @@ on_end (GtkGestureDrag *drag, double dx, double dy, Carrier *carrier)
 }
 
 void
-carrier_add (GtkWidget *source, Editor *editor, Canvas *canvas, CarryFunc start, gpointer data)
+drag_to_canvas_add (GtkWidget *source, Editor *editor, Canvas *canvas, CarryFunc start, gpointer data)
 {
   GtkEventController *drag = GTK_EVENT_CONTROLLER (gtk_gesture_drag_new ());
   Carrier *carrier = g_memdup2 (&(Carrier){ source, editor, canvas, start, data }, sizeof (Carrier));

@@ -6,4 +6,4 @@
 /* Called when a press on @source has become a drag, to start the editor's gesture. */
 typedef void (*CarryFunc) (gpointer data, GtkWidget *source);
 
-void carrier_add (GtkWidget *source, Editor *editor, Canvas *canvas, CarryFunc start, gpointer data);
+void drag_to_canvas_add (GtkWidget *source, Editor *editor, Canvas *canvas, CarryFunc start, gpointer data);

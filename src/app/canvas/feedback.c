@@ -208,11 +208,11 @@ paint_plumb (Pen *pen, Labels *labels, Editor *editor, const GArray *hooks)
 
   if (!results_have_anything (results))
     return;
-  Display display = showing_summary (editor, results).display;
+  Display display = display_options_summary (editor, results).display;
 
   for (guint i = 0; i < current; i++)
-    balance_paint_chalk_line (pen, results, g_array_index (hooks, Vec2, i));
-  balance_paint_hanging (pen, labels, results, &display, g_array_index (hooks, Vec2, current));
+    centroid_marks_paint_chalk_line (pen, results, g_array_index (hooks, Vec2, i));
+  centroid_marks_paint_hanging (pen, labels, results, &display, g_array_index (hooks, Vec2, current));
 }
 
 void

@@ -28,7 +28,7 @@ struct _ExportWindow {
   char *title, *beside;
   Export export;
   Report *report; /* NULL unless that is what is chosen */
-  TwistJob *twisting;
+  TorsionJob *torsion;
   guint page;
   bool busy;
 };
@@ -151,12 +151,12 @@ update (gpointer data)
   show_options (self);
   g_clear_pointer (&self->report, report_free);
   Layers layers = self->export.figure.layers;
-  bool due = twist_is_due (self->results, layers);
+  bool due = torsion_is_due (self->results, layers);
 
   if (!due)
-    twist_job_cancel (&self->twisting);
-  else if (!twist_job_serves (self->twisting, self->results, layers))
-    twist_job_start (&self->twisting, self->results, layers, update, self);
+    torsion_job_cancel (&self->torsion);
+  else if (!torsion_job_serves (self->torsion, self->results, layers))
+    torsion_job_start (&self->torsion, self->results, layers, update, self);
   if (due)
     refuse (&error, "%s", _ ("Working it out…"));
   else if (export_check (&self->export, &error) && self->export.format == EXPORT_REPORT)
@@ -325,7 +325,7 @@ static void
 export_window_dispose (GObject *object)
 {
   STEINER_EXPORT_WINDOW (object)->busy = true;
-  twist_job_cancel (&STEINER_EXPORT_WINDOW (object)->twisting);
+  torsion_job_cancel (&STEINER_EXPORT_WINDOW (object)->torsion);
   G_OBJECT_CLASS (export_window_parent_class)->dispose (object);
 }
 

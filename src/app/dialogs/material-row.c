@@ -8,7 +8,7 @@ struct _MaterialRow {
   GtkBox parent_instance;
 
   GtkDrawingArea *swatch;
-  SlotEntry *name, *modulus, *density;
+  BindingEntry *name, *modulus, *density;
   GtkWidget *first;
   GtkLabel *reason;
 
@@ -69,11 +69,11 @@ material_row_new (Editor *editor, guint index)
 
   self->editor = editor;
   self->index = index;
-  slot_entry_attach (self->name, editor, (Slot){ SLOT_NAME, ROLE_MATERIAL, index }, self->reason);
-  slot_entry_attach (self->modulus, editor, (Slot){ SLOT_VALUE, ROLE_MATERIAL, index, MATERIAL_MODULUS },
-                     self->reason);
-  slot_entry_attach (self->density, editor, (Slot){ SLOT_VALUE, ROLE_MATERIAL, index, MATERIAL_DENSITY },
-                     self->reason);
+  binding_entry_attach (self->name, editor, (Binding){ BINDING_NAME, ROLE_MATERIAL, index }, self->reason);
+  binding_entry_attach (self->modulus, editor,
+                        (Binding){ BINDING_VALUE, ROLE_MATERIAL, index, MATERIAL_MODULUS }, self->reason);
+  binding_entry_attach (self->density, editor,
+                        (Binding){ BINDING_VALUE, ROLE_MATERIAL, index, MATERIAL_DENSITY }, self->reason);
   gtk_widget_set_sensitive (self->first, index > 0);
   gtk_drawing_area_set_draw_func (self->swatch, paint, self, NULL);
   widget_follow (self, editor, G_CALLBACK (refresh));
@@ -84,7 +84,7 @@ material_row_new (Editor *editor, guint index)
 static void
 material_row_class_init (MaterialRowClass *klass)
 {
-  g_type_ensure (TYPE_SLOT_ENTRY);
+  g_type_ensure (TYPE_BINDING_ENTRY);
   USE_TEMPLATE ("material-row.ui");
   BIND_CHILD (MaterialRow, swatch);
   BIND_CHILD (MaterialRow, name);

@@ -32,7 +32,8 @@ refresh (PointRow *self, Changes changes)
   label_show (self->number, number);
   widget_set_class (self->number, "accent", (int) self->index == self->editor->node);
   for (int i = 0; i < NODE_VALUES; i++) {
-    const char *label = slot_read (self->editor, (Slot){ SLOT_NODE, ROLE_PART, self->index, i }).label;
+    const char *label =
+        binding_read (self->editor, (Binding){ BINDING_NODE, ROLE_PART, self->index, i }).label;
     g_autofree char *spoken = label ? g_strdup_printf (_ ("%s of point %u"), label, self->index + 1) : NULL;
 
     gtk_widget_set_child_visible (self->entries[i], label != NULL);
@@ -58,9 +59,9 @@ point_row_new (Editor *editor, guint index)
   self->editor = editor;
   self->index = index;
   for (int i = 0; i < NODE_VALUES; i++) {
-    self->entries[i] = g_object_new (TYPE_SLOT_ENTRY, NULL);
-    slot_entry_attach (STEINER_SLOT_ENTRY (self->entries[i]), editor,
-                       (Slot){ SLOT_NODE, ROLE_PART, index, i }, self->reason);
+    self->entries[i] = g_object_new (TYPE_BINDING_ENTRY, NULL);
+    binding_entry_attach (STEINER_BINDING_ENTRY (self->entries[i]), editor,
+                          (Binding){ BINDING_NODE, ROLE_PART, index, i }, self->reason);
     gtk_box_append (self->cells, self->entries[i]);
   }
   widget_follow (self, editor, G_CALLBACK (refresh));

@@ -77,7 +77,7 @@ problem_free (gpointer data)
 static gpointer
 work (gpointer problem, GCancellable *cancellable, GError **error)
 {
-  return solve (problem, cancellable, error);
+  return solve_problem (problem, cancellable, error);
 }
 
 static void

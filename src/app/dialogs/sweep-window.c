@@ -26,7 +26,7 @@ struct _SweepWindow {
   GtkLabel *reason;
 
   Editor *editor;
-  Series *series; /* the latest, or NULL */
+  ParameterSweep *sweep; /* the latest, or NULL */
   GCancellable *running;
 };
 
@@ -41,22 +41,22 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 
   pen_colour (&pen, style.paper);
   cairo_paint (cr);
-  if (self->series)
-    plot_paint (&pen, self->series, self->editor->digits);
+  if (self->sweep)
+    plot_paint (&pen, self->sweep, self->editor->digits);
 }
 
 static void
 show_state (SweepWindow *self)
 {
   gtk_spinner_set_spinning (self->spinner, self->running != NULL);
-  gtk_widget_set_sensitive (self->export, self->series && !self->running);
+  gtk_widget_set_sensitive (self->export, self->sweep && !self->running);
   gtk_widget_queue_draw (GTK_WIDGET (self->plot));
 }
 
 static void
 request_free (gpointer data)
 {
-  SeriesRequest *request = data;
+  ParameterSweepRequest *request = data;
 
   sketch_unref (request->sketch);
   g_free ((char *) request->from);
@@ -68,21 +68,21 @@ request_free (gpointer data)
 static gpointer
 work (gpointer request, GCancellable *cancellable, GError **error)
 {
-  return series_new (request, cancellable, error);
+  return parameter_sweep_new (request, cancellable, error);
 }
 
 static void
 on_swept (gpointer owner, gpointer request, gpointer output, const GError *error)
 {
   SweepWindow *self = owner;
-  Series *series = output;
+  ParameterSweep *sweep = output;
   g_autofree char *remark =
-      error           ? sentence_from (error->message)
-      : series->fault ? g_strdup_printf (_ ("Where it is shaded there is no result: %s"), series->fault)
-                      : g_strdup ("");
+      error          ? sentence_from (error->message)
+      : sweep->fault ? g_strdup_printf (_ ("Where it is shaded there is no result: %s"), sweep->fault)
+                     : g_strdup ("");
 
-  g_clear_pointer (&self->series, series_free);
-  self->series = series;
+  g_clear_pointer (&self->sweep, parameter_sweep_free);
+  self->sweep = sweep;
   label_show (self->reason, remark);
   widget_set_class (self->reason, "error", error != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->reason), *remark != '\0');
@@ -98,12 +98,12 @@ has_parameters (SweepWindow *self)
 static void
 start (SweepWindow *self)
 {
-  static const JobType type = { work, request_free, (GDestroyNotify) series_free, on_swept };
+  static const JobType type = { work, request_free, (GDestroyNotify) parameter_sweep_free, on_swept };
 
   if (!has_parameters (self))
     return;
   Sketch *sketch = self->editor->base;
-  SeriesRequest request = {
+  ParameterSweepRequest request = {
     sketch_ref (sketch),
     document_get (sketch->document, ROLE_PARAMETER, gtk_drop_down_get_selected (self->parameter))->name,
     g_strdup (gtk_editable_get_text (self->from)),
@@ -124,7 +124,8 @@ on_parameter (SweepWindow *self)
 
   if (!has_parameters (self) || drop_down_is_filling (self->parameter))
     return;
-  series_suggest_range (self->editor->base, gtk_drop_down_get_selected (self->parameter), &from, &to);
+  parameter_sweep_suggest_range (self->editor->base, gtk_drop_down_get_selected (self->parameter), &from,
+                                 &to);
   g_autofree char *first = language_mark_decimals (number_text (from).text);
   g_autofree char *last = language_mark_decimals (number_text (to).text);
 
@@ -143,7 +144,7 @@ refresh (SweepWindow *self, Changes changes)
   gtk_widget_set_visible (self->empty, !has_parameters (self));
   if (!has_parameters (self)) {
     job_cancel (&self->running);
-    g_clear_pointer (&self->series, series_free);
+    g_clear_pointer (&self->sweep, parameter_sweep_free);
     show_state (self);
   }
   (*gtk_editable_get_text (self->from) ? start : on_parameter) (self);
@@ -156,10 +157,10 @@ export_to (gpointer data, const char *path)
   g_autoptr (GError) error = NULL;
   ExportFormat format;
 
-  if (!path || !self->series)
+  if (!path || !self->sweep)
     return;
-  g_autofree char *csv = series_to_csv (self->series);
-  g_autoptr (GBytes) bytes = export_format_of (path, &format) ? export_plot (self->series, format, &error)
+  g_autofree char *csv = parameter_sweep_to_csv (self->sweep);
+  g_autoptr (GBytes) bytes = export_format_of (path, &format) ? export_plot (self->sweep, format, &error)
                                                               : g_bytes_new (csv, strlen (csv));
 
   if (!bytes || !file_write (path, bytes, &error))
@@ -174,7 +175,7 @@ on_export (SweepWindow *self)
                        { N_ ("SVG drawing"), ".svg" },
                        { N_ ("CSV table"), ".csv" },
                        { NULL } };
-  g_autofree char *name = g_strdup_printf (_ ("Sweep of %s.png"), self->series->parameter);
+  g_autofree char *name = g_strdup_printf (_ ("Sweep of %s.png"), self->sweep->parameter);
 
   dialog_choose_file (self, (FileQuestion){ _ ("Export"), types, NULL, name }, export_to);
 }
@@ -215,7 +216,7 @@ sweep_window_dispose (GObject *object)
     g_signal_handlers_disconnect_by_data (self->editor, self);
   self->editor = NULL;
   job_cancel (&self->running);
-  g_clear_pointer (&self->series, series_free);
+  g_clear_pointer (&self->sweep, parameter_sweep_free);
   G_OBJECT_CLASS (sweep_window_parent_class)->dispose (object);
 }
 

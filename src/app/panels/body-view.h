@@ -3,7 +3,7 @@
 
 #include "app/widgets/widget.h"
 
-#define TYPE_PICTURE_VIEW (picture_view_get_type ())
-G_DECLARE_FINAL_TYPE (PictureView, picture_view, STEINER, PICTURE_VIEW, GtkDrawingArea)
+#define TYPE_BODY_VIEW (body_view_get_type ())
+G_DECLARE_FINAL_TYPE (BodyView, body_view, STEINER, BODY_VIEW, GtkDrawingArea)
 
-void picture_view_attach (PictureView *self, Editor *editor);
+void body_view_attach (BodyView *self, Editor *editor);

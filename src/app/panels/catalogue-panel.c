@@ -136,7 +136,7 @@ on_set_up (CataloguePanel *self, GtkListItem *item)
                                                PANGO_ELLIPSIZE_END, NULL));
   gtk_box_append (GTK_BOX (row), g_object_new (GTK_TYPE_LABEL, "css-classes",
                                                (const char *[]){ "faint", "numeric", "small", NULL }, NULL));
-  carrier_add (row, self->editor, self->canvas, start_carrying, self);
+  drag_to_canvas_add (row, self->editor, self->canvas, start_carrying, self);
   gtk_list_item_set_child (item, row);
 }
 

@@ -30,7 +30,7 @@ static gboolean
 on_tick (gpointer data)
 {
   DesignView *self = data;
-  int percent = self->editor->torsion.job ? twist_job_progress (self->editor->torsion.job) : -1;
+  int percent = self->editor->torsion.job ? torsion_job_progress (self->editor->torsion.job) : -1;
 
   gtk_widget_set_opacity (GTK_WIDGET (self->progress), percent >= 0);
   gtk_progress_bar_set_fraction (self->progress, MAX (percent, 0) / 100.0);
@@ -56,8 +56,8 @@ show_waiting (DesignView *self, bool waiting)
 static char *
 find_note (DesignView *self, const Results *results)
 {
-  for (GroupId id = 0; id < N_GROUPS; id++) {
-    char *caveat = group_layers (id) == self->layers ? caveat_for (id, results) : NULL;
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    char *caveat = quantity_group_layers (id) == self->layers ? caveat_for (id, results) : NULL;
 
     if (caveat)
       return caveat;
@@ -74,12 +74,12 @@ show_results (DesignView *self, const Results *results)
 {
   g_autoptr (GPtrArray) tables = g_ptr_array_new ();
 
-  show_waiting (self, self->layers == TWIST_LAYERS && twist_is_due (results, self->editor->layers));
+  show_waiting (self, self->layers == TORSION_LAYERS && torsion_is_due (results, self->editor->layers));
   g_autofree char *note = find_note (self, results);
 
-  for (GroupId id = 0; id < N_GROUPS; id++)
-    if (group_layers (id) == self->layers)
-      g_ptr_array_extend_and_steal (tables, group_tables (self->editor, id));
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
+    if (quantity_group_layers (id) == self->layers)
+      g_ptr_array_extend_and_steal (tables, quantity_group_tables (self->editor, id));
   box_show_tables (self->tables, tables);
   label_show (self->note, note);
   gtk_widget_set_visible (GTK_WIDGET (self->note), *note);
@@ -117,8 +117,8 @@ on_expanded (DesignView *self)
     self->loaded = sketch_is_loaded (self->editor->sketch, LOAD_N, LOAD_MY);
     refresh (self, CHANGED_RESULTS);
   } else if (open != ((layers & self->layers) != 0)) {
-    showing_set_layers (self->editor,
-                        open ? layers | (self->layers & ~TWIST_MAP_LAYERS) : layers & ~self->layers);
+    display_options_set_layers (self->editor, open ? layers | (self->layers & ~TORSION_MAP_LAYERS)
+                                                   : layers & ~self->layers);
   }
 }
 
@@ -128,8 +128,8 @@ add_fields (DesignView *self, int first, int last)
   g_autoptr (GtkSizeGroup) labels = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
 
   for (int i = first; i <= last; i++)
-    gtk_box_append (self->fields,
-                    GTK_WIDGET (slot_row_new (self->editor, (Slot){ SLOT_VALUE, ROLE_LOAD, 0, i }, labels)));
+    gtk_box_append (self->fields, GTK_WIDGET (binding_row_new (
+                                      self->editor, (Binding){ BINDING_VALUE, ROLE_LOAD, 0, i }, labels)));
 }
 
 DesignView *
@@ -146,7 +146,7 @@ design_view_new (Editor *editor, Layers layers, const char *title)
   if (layers == LAYER_CUTS)
     add_fields (self, LOAD_VX, LOAD_VY);
   gtk_widget_set_visible (self->load_buttons, layers == LAYER_STRESS);
-  gtk_widget_set_visible (self->map_buttons, layers == TWIST_LAYERS);
+  gtk_widget_set_visible (self->map_buttons, layers == TORSION_LAYERS);
   widget_follow (self, editor, G_CALLBACK (refresh));
   return self;
 }

@@ -44,13 +44,14 @@ on_unit (DisplayButton *self)
   guint chosen = gtk_drop_down_get_selected (self->unit);
 
   if (self->editor && !self->busy)
-    showing_set_unit (self->editor, chosen > 0 ? gtk_string_list_get_string (self->units, chosen) : NULL);
+    display_options_set_unit (self->editor,
+                              chosen > 0 ? gtk_string_list_get_string (self->units, chosen) : NULL);
 }
 
 static void
 on_digits (DisplayButton *self)
 {
-  showing_set_digits (self->editor, (int) gtk_adjustment_get_value (self->digits));
+  display_options_set_digits (self->editor, (int) gtk_adjustment_get_value (self->digits));
 }
 
 void

@@ -18,7 +18,7 @@ struct _Inspector {
   GtkSizeGroup *labels;
 
   Editor *editor;
-  SlotRow *name_row, *value_rows[MAX_VALUES], *node_rows[NODE_VALUES];
+  BindingRow *name_row, *value_rows[MAX_VALUES], *node_rows[NODE_VALUES];
 };
 
 G_DEFINE_FINAL_TYPE (Inspector, inspector, GTK_TYPE_BOX)
@@ -45,18 +45,18 @@ show_node (Inspector *self)
   gtk_widget_set_visible (GTK_WIDGET (self->node_values), node >= 0);
   label_show (self->node_heading, heading);
   for (int i = 0; i < NODE_VALUES; i++)
-    slot_row_move (self->node_rows[i], (Slot){ SLOT_NODE, ROLE_PART, node, i });
+    binding_row_move (self->node_rows[i], (Binding){ BINDING_NODE, ROLE_PART, node, i });
 }
 
 static void
 show_values (Inspector *self)
 {
   Mark mark = self->editor->mark;
-  Slot slot = { SLOT_NAME, mark.index >= 0 ? mark.role : ROLE_PART, MAX (mark.index, 0) };
+  Binding binding = { BINDING_NAME, mark.index >= 0 ? mark.role : ROLE_PART, MAX (mark.index, 0) };
 
-  slot_row_move (self->name_row, mark.index >= 0 || self->editor->selection->len > 0
-                                     ? slot
-                                     : (Slot){ SLOT_TITLE, ROLE_PART });
+  binding_row_move (self->name_row, mark.index >= 0 || self->editor->selection->len > 0
+                                        ? binding
+                                        : (Binding){ BINDING_TITLE, ROLE_PART });
   const Placed *first = self->editor->selection->len > 0
                             ? sketch_part (self->editor->sketch, selection_at (self->editor->selection, 0))
                             : NULL;
@@ -64,8 +64,8 @@ show_values (Inspector *self)
 
   /* The sizes or the mass come first, and then the place. */
   for (int i = 0; i < MAX_VALUES; i++)
-    slot_row_move (self->value_rows[i],
-                   (Slot){ SLOT_VALUE, slot.role, slot.index, (start + i) % MAX_VALUES });
+    binding_row_move (self->value_rows[i],
+                      (Binding){ BINDING_VALUE, binding.role, binding.index, (start + i) % MAX_VALUES });
 }
 
 static void
@@ -148,10 +148,10 @@ inspector_focus_sizes (Inspector *self)
     inspector_focus_name (self);
 }
 
-static SlotRow *
-add_row (Inspector *self, GtkBox *box, Slot slot)
+static BindingRow *
+add_row (Inspector *self, GtkBox *box, Binding binding)
 {
-  SlotRow *row = slot_row_new (self->editor, slot, self->labels);
+  BindingRow *row = binding_row_new (self->editor, binding, self->labels);
 
   gtk_box_append (box, GTK_WIDGET (row));
   return row;
@@ -161,12 +161,12 @@ void
 inspector_attach (Inspector *self, Editor *editor)
 {
   self->editor = editor;
-  self->name_row = add_row (self, self->names, (Slot){ SLOT_TITLE, ROLE_PART });
+  self->name_row = add_row (self, self->names, (Binding){ BINDING_TITLE, ROLE_PART });
   for (int i = 0; i < MAX_VALUES; i++)
-    self->value_rows[i] = add_row (self, self->values, (Slot){ SLOT_VALUE, ROLE_PART });
+    self->value_rows[i] = add_row (self, self->values, (Binding){ BINDING_VALUE, ROLE_PART });
   for (int i = 0; i < NODE_VALUES; i++)
-    self->node_rows[i] = add_row (self, self->node_values, (Slot){ SLOT_NODE, ROLE_PART, 0, i });
-  add_row (self, self->body, (Slot){ SLOT_VALUE, ROLE_SOLID, 0, SOLID_DEPTH });
+    self->node_rows[i] = add_row (self, self->node_values, (Binding){ BINDING_NODE, ROLE_PART, 0, i });
+  add_row (self, self->body, (Binding){ BINDING_VALUE, ROLE_SOLID, 0, SOLID_DEPTH });
   gtk_size_group_add_widget (self->labels, self->material_label);
   gtk_menu_button_set_create_popup_func (self->material, make_material_menu, self, NULL);
   widget_follow (self, editor, G_CALLBACK (refresh));

@@ -9,7 +9,7 @@
 struct _MohrPanel {
   GtkBox parent_instance;
 
-  AboutDropDown *about;
+  AxesDropDown *about;
   GtkToggleButton *toggle;
   TableView *principal, *moments;
   MohrView *view;
@@ -35,19 +35,19 @@ refresh (MohrPanel *self, Changes changes)
 {
   const Results *results = editor_latest_results (self->editor);
 
-  if (!(changes & (CHANGED_RESULTS | CHANGED_TURNED)) || !results_have_area (results))
+  if (!(changes & (CHANGED_RESULTS | CHANGED_UV_AXES)) || !results_have_area (results))
     return;
-  Summary summary = showing_summary (self->editor, results);
-  Turned turned = self->editor->turned;
+  Summary summary = display_options_summary (self->editor, results);
+  UvAxes uv_axes = self->editor->uv_axes;
 
-  about_drop_down_show (self->about, results, turned.about, false);
-  table_view_show (self->principal, summary_principal (&summary, turned.about));
-  gtk_toggle_button_set_active (self->toggle, turned.shown);
-  gtk_widget_set_visible (self->readout, turned.shown);
-  table_view_show (self->moments, turned.shown ? turned_table (results, &summary.display, turned) : NULL);
-  if (changes & CHANGED_TURNED && !self->busy) {
+  axes_drop_down_show (self->about, results, uv_axes.about, false);
+  table_view_show (self->principal, summary_principal (&summary, uv_axes.about));
+  gtk_toggle_button_set_active (self->toggle, uv_axes.shown);
+  gtk_widget_set_visible (self->readout, uv_axes.shown);
+  table_view_show (self->moments, uv_axes.shown ? uv_axes_table (results, &summary.display, uv_axes) : NULL);
+  if (changes & CHANGED_UV_AXES && !self->busy) {
     g_autofree char *text =
-        g_strdup_printf ("%.*g", summary.display.digits, turned.angle == 0 ? 0 : turned.angle);
+        g_strdup_printf ("%.*g", summary.display.digits, uv_axes.angle == 0 ? 0 : uv_axes.angle);
 
     self->busy = true;
     gtk_editable_set_text (self->angle, text);
@@ -59,9 +59,9 @@ refresh (MohrPanel *self, Changes changes)
 static void
 on_choice (MohrPanel *self)
 {
-  showing_set_turned (self->editor,
-                      (Turned){ about_drop_down_get (self->about),
-                                gtk_toggle_button_get_active (self->toggle), self->editor->turned.angle });
+  display_options_set_uv_axes (self->editor, (UvAxes){ axes_drop_down_get (self->about),
+                                                       gtk_toggle_button_get_active (self->toggle),
+                                                       self->editor->uv_axes.angle });
 }
 
 static void
@@ -79,7 +79,7 @@ on_angle (MohrPanel *self)
   mark_entry (self, error);
   self->busy = true;
   if (!error)
-    showing_turn_to (self->editor, degrees, 0);
+    display_options_turn_to (self->editor, degrees, 0);
   self->busy = false;
 }
 
@@ -94,7 +94,7 @@ mohr_panel_attach (MohrPanel *self, Editor *editor)
 static void
 mohr_panel_class_init (MohrPanelClass *klass)
 {
-  g_type_ensure (TYPE_ABOUT_DROP_DOWN);
+  g_type_ensure (TYPE_AXES_DROP_DOWN);
   g_type_ensure (TYPE_MOHR_VIEW);
   g_type_ensure (TYPE_TABLE_VIEW);
   USE_TEMPLATE ("mohr-panel.ui");

@@ -15,7 +15,7 @@ struct _MohrView {
   bool dragging;
   Vec2 start;    /* from the centre, with y upward */
   double end;    /* 1 if U follows the pointer, and −1 if V does */
-  Turned before; /* the drag */
+  UvAxes before; /* the drag */
 };
 
 G_DEFINE_FINAL_TYPE (MohrView, mohr_view, GTK_TYPE_DRAWING_AREA)
@@ -30,7 +30,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   if (!results_have_area (results))
     return;
   Style style = widget_style (area);
-  Display display = showing_summary (self->editor, results).display;
+  Display display = display_options_summary (self->editor, results).display;
 
   if (editor_is_behind (self->editor))
     style = style_faded (style);
@@ -38,7 +38,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = { width, height } });
   g_autoptr (Labels) labels = labels_new (&pen);
 
-  self->place = mohr_paint (&pen, labels, results, self->editor->turned, &display);
+  self->place = mohr_paint (&pen, labels, results, self->editor->uv_axes, &display);
 }
 
 static void
@@ -47,7 +47,7 @@ on_drag_update (MohrView *self, double dx, double dy)
   Vec2 direction = vec2_add (self->start, vec2 (dx, -dy));
 
   if (self->dragging && vec2_length (direction) > DEAD_ZONE)
-    showing_turn_on_circle (self->editor, vec2_scale (direction, self->end), self->place.radius);
+    display_options_turn_on_circle (self->editor, vec2_scale (direction, self->end), self->place.radius);
 }
 
 /* It takes hold of whichever end of the diameter is nearer. */
@@ -61,11 +61,11 @@ on_drag_begin (MohrView *self, double x, double y)
   self->dragging = self->place.radius > 0 && results_have_area (results);
   if (!self->dragging)
     return;
-  self->before = self->editor->turned;
+  self->before = self->editor->uv_axes;
   self->start = vec2 (x - self->place.centre.x, self->place.centre.y - y);
 
   double turn =
-      (self->before.shown ? self->before.angle : 0) - turned_principal (results, self->before.about).angle;
+      (self->before.shown ? self->before.angle : 0) - uv_axes_principal (results, self->before.about).angle;
   self->end = vec2_dot (self->start, angle_direction (2 * turn)) < 0 ? -1 : 1;
   on_drag_update (self, 0, 0);
 }
@@ -83,9 +83,9 @@ on_key_pressed (MohrView *self, guint keyval, guint keycode, GdkModifierType sta
 
   if (keyval == GDK_KEY_Escape && self->dragging) {
     self->dragging = false;
-    showing_set_turned (self->editor, self->before);
+    display_options_set_uv_axes (self->editor, self->before);
   } else if (keyval == GDK_KEY_Left || keyval == GDK_KEY_Right) {
-    showing_step_turned (self->editor, keyval == GDK_KEY_Left ? step : -step);
+    display_options_step_uv_axes (self->editor, keyval == GDK_KEY_Left ? step : -step);
   } else {
     return GDK_EVENT_PROPAGATE;
   }
@@ -95,7 +95,7 @@ on_key_pressed (MohrView *self, guint keyval, guint keycode, GdkModifierType sta
 static void
 refresh (MohrView *self, Changes changes)
 {
-  if (changes & (CHANGED_RESULTS | CHANGED_SKETCH | CHANGED_TURNED))
+  if (changes & (CHANGED_RESULTS | CHANGED_SKETCH | CHANGED_UV_AXES))
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

@@ -88,7 +88,7 @@ make_button (PalettePanel *self, const char *name)
                                     FALSE, "tooltip-text", name, NULL);
 
   widget_set_spoken (button, name);
-  carrier_add (button, self->editor, self->canvas, start_carrying, self);
+  drag_to_canvas_add (button, self->editor, self->canvas, start_carrying, self);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_clicked), self);
   return button;
 }

@@ -6,7 +6,7 @@
 struct _ParameterRow {
   GtkBox parent_instance;
 
-  SlotEntry *name, *value;
+  BindingEntry *name, *value;
   GtkWidget *grip;
   GtkLabel *note, *reason;
 
@@ -19,13 +19,14 @@ G_DEFINE_FINAL_TYPE (ParameterRow, parameter_row, GTK_TYPE_BOX)
 static void
 refresh (ParameterRow *self, Changes changes)
 {
-  SlotState state = changes & CHANGED_SKETCH
-                        ? slot_read (self->editor, (Slot){ SLOT_VALUE, ROLE_PARAMETER, self->index })
-                        : (SlotState){ NULL };
+  BindingState state =
+      changes & CHANGED_SKETCH
+          ? binding_read (self->editor, (Binding){ BINDING_VALUE, ROLE_PARAMETER, self->index })
+          : (BindingState){ NULL };
 
   if (!state.label)
     return;
-  g_autofree char *note = slot_note (self->editor, state);
+  g_autofree char *note = binding_note (self->editor, state);
   g_autofree char *result = g_strconcat ("= ", note, NULL);
 
   label_show (self->note, result);
@@ -50,9 +51,9 @@ parameter_row_new (Editor *editor, guint index)
 
   self->editor = editor;
   self->index = index;
-  slot_entry_attach (self->name, editor, (Slot){ SLOT_NAME, ROLE_PARAMETER, index }, self->reason);
-  slot_entry_attach (self->value, editor, (Slot){ SLOT_VALUE, ROLE_PARAMETER, index }, self->reason);
-  slot_entry_add_grip (self->value, self->grip);
+  binding_entry_attach (self->name, editor, (Binding){ BINDING_NAME, ROLE_PARAMETER, index }, self->reason);
+  binding_entry_attach (self->value, editor, (Binding){ BINDING_VALUE, ROLE_PARAMETER, index }, self->reason);
+  binding_entry_add_grip (self->value, self->grip);
   widget_follow (self, editor, G_CALLBACK (refresh));
   return GTK_WIDGET (self);
 }
@@ -60,7 +61,7 @@ parameter_row_new (Editor *editor, guint index)
 static void
 parameter_row_class_init (ParameterRowClass *klass)
 {
-  g_type_ensure (TYPE_SLOT_ENTRY);
+  g_type_ensure (TYPE_BINDING_ENTRY);
   USE_TEMPLATE ("parameter-row.ui");
   BIND_CHILD (ParameterRow, name);
   BIND_CHILD (ParameterRow, value);

@@ -7,7 +7,7 @@
 /* The working table can be set to any of them. */
 #define MOST_NAMED_AXES 20
 
-struct _GroupView {
+struct _QuantityGroupView {
   GtkBox parent_instance;
 
   GtkExpander *expander;
@@ -15,18 +15,18 @@ struct _GroupView {
   GtkBox *tables;
 
   Editor *editor;
-  GroupId id;
+  QuantityGroupId id;
 };
 
-G_DEFINE_FINAL_TYPE (GroupView, group_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (QuantityGroupView, quantity_group_view, GTK_TYPE_BOX)
 
 GPtrArray *
-group_tables (Editor *editor, GroupId id)
+quantity_group_tables (Editor *editor, QuantityGroupId id)
 {
-  Summary summary = showing_summary (editor, editor_latest_results (editor));
+  Summary summary = display_options_summary (editor, editor_latest_results (editor));
   /* Changes from a baseline, and more digits, take up the room of a column. */
   guint columns =
-      summary.baseline || summary.display.digits > USUAL_DIGITS + 1 || id != GROUP_MOMENTS ? 2 : 3;
+      summary.baseline || summary.display.digits > USUAL_DIGITS + 1 || id != QUANTITIES_MOMENTS ? 2 : 3;
 
   return summary_group (&summary, id, columns, ABOUT_FIRST_NAMED + MOST_NAMED_AXES);
 }
@@ -50,7 +50,7 @@ box_show_tables (GtkBox *box, GPtrArray *tables)
 }
 
 void
-label_show_caveat (GtkLabel *label, Editor *editor, GroupId id)
+label_show_caveat (GtkLabel *label, Editor *editor, QuantityGroupId id)
 {
   g_autofree char *caveat = caveat_for (id, editor_latest_results (editor));
 
@@ -59,15 +59,15 @@ label_show_caveat (GtkLabel *label, Editor *editor, GroupId id)
 }
 
 static void
-refresh (GroupView *self, Changes changes)
+refresh (QuantityGroupView *self, Changes changes)
 {
-  bool applies = group_applies (self->id, editor_latest_results (self->editor));
+  bool applies = quantity_group_applies (self->id, editor_latest_results (self->editor));
 
   if (!(changes & CHANGED_RESULTS))
     return;
   gtk_widget_set_visible (GTK_WIDGET (self), applies);
   if (applies && gtk_expander_get_expanded (self->expander)) {
-    g_autoptr (GPtrArray) tables = group_tables (self->editor, self->id);
+    g_autoptr (GPtrArray) tables = quantity_group_tables (self->editor, self->id);
 
     label_show_caveat (self->caveat, self->editor, self->id);
     box_show_tables (self->tables, tables);
@@ -75,20 +75,20 @@ refresh (GroupView *self, Changes changes)
 }
 
 static void
-on_expanded (GroupView *self)
+on_expanded (QuantityGroupView *self)
 {
   if (self->editor)
     refresh (self, CHANGED_RESULTS);
 }
 
-GroupView *
-group_view_new (Editor *editor, GroupId id, bool expanded)
+QuantityGroupView *
+quantity_group_view_new (Editor *editor, QuantityGroupId id, bool expanded)
 {
-  GroupView *self = g_object_new (TYPE_GROUP_VIEW, NULL);
+  QuantityGroupView *self = g_object_new (TYPE_QUANTITY_GROUP_VIEW, NULL);
 
   gtk_expander_set_expanded (self->expander, expanded);
-  label_show (self->title, _ (groups[id].title));
-  widget_set_spoken (self->expander, _ (groups[id].title));
+  label_show (self->title, _ (quantity_groups[id].title));
+  widget_set_spoken (self->expander, _ (quantity_groups[id].title));
   self->editor = editor;
   self->id = id;
   widget_follow (self, editor, G_CALLBACK (refresh));
@@ -96,19 +96,19 @@ group_view_new (Editor *editor, GroupId id, bool expanded)
 }
 
 static void
-group_view_class_init (GroupViewClass *klass)
+quantity_group_view_class_init (QuantityGroupViewClass *klass)
 {
   USE_TEMPLATE ("quantity-group-view.ui");
-  BIND_CHILD (GroupView, expander);
-  BIND_CHILD (GroupView, title);
-  BIND_CHILD (GroupView, caveat);
-  BIND_CHILD (GroupView, tables);
+  BIND_CHILD (QuantityGroupView, expander);
+  BIND_CHILD (QuantityGroupView, title);
+  BIND_CHILD (QuantityGroupView, caveat);
+  BIND_CHILD (QuantityGroupView, tables);
   BIND_CALLBACK (on_expanded);
   BIND_CALLBACK (widget_reveal);
 }
 
 static void
-group_view_init (GroupView *self)
+quantity_group_view_init (QuantityGroupView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

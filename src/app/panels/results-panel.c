@@ -14,7 +14,7 @@ struct _ResultsPanel {
   GtkLabel *heading, *message, *caveat;
   GtkWidget *numbers, *areas, *section_heading, *weigh;
   GtkBox *bodies, *named, *further;
-  PictureView *picture;
+  BodyView *picture;
   TableView *section, *moments;
   MohrPanel *mohr;
   DisplayButton *display;
@@ -28,10 +28,10 @@ G_DEFINE_FINAL_TYPE (ResultsPanel, results_panel, GTK_TYPE_BOX)
 static void
 show_areas (ResultsPanel *self)
 {
-  g_autoptr (GPtrArray) section = group_tables (self->editor, GROUP_SECTION);
-  g_autoptr (GPtrArray) moments = group_tables (self->editor, GROUP_MOMENTS);
+  g_autoptr (GPtrArray) section = quantity_group_tables (self->editor, QUANTITIES_SECTION);
+  g_autoptr (GPtrArray) moments = quantity_group_tables (self->editor, QUANTITIES_MOMENTS);
 
-  label_show_caveat (self->caveat, self->editor, GROUP_SECTION);
+  label_show_caveat (self->caveat, self->editor, QUANTITIES_SECTION);
   table_view_show (self->section, g_ptr_array_steal_index (section, 0));
   table_view_show (self->moments, g_ptr_array_steal_index (moments, 0));
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->named)), moments->len > 0);
@@ -66,7 +66,7 @@ refresh (ResultsPanel *self, Changes changes)
     label_show (self->message, explain_absence (self->editor));
   label_show (self->heading, more ? _ ("Results") : _ ("Section"));
   gtk_widget_set_visible (self->section_heading, more);
-  gtk_widget_set_visible (self->weigh, group_applies (GROUP_VOLUME, results));
+  gtk_widget_set_visible (self->weigh, quantity_group_applies (QUANTITIES_VOLUME, results));
   gtk_widget_set_visible (self->areas, results_have_area (results));
   gtk_widget_set_visible (self->numbers, any);
   gtk_widget_set_visible (GTK_WIDGET (self->message), !any);
@@ -81,21 +81,23 @@ results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings)
     Layers layers;
     const char *title;
   } design[] = {
-    { LAYER_MODULI, N_ ("Section moduli") },    { LAYER_KERN, N_ ("Kern") },
-    { LAYER_STRESS, N_ ("Load and stress") },   { LAYER_CUTS, N_ ("Cuts and shear flow") },
-    { TWIST_LAYERS, N_ ("Torsion and shear") },
+    { LAYER_MODULI, N_ ("Section moduli") },      { LAYER_KERN, N_ ("Kern") },
+    { LAYER_STRESS, N_ ("Load and stress") },     { LAYER_CUTS, N_ ("Cuts and shear flow") },
+    { TORSION_LAYERS, N_ ("Torsion and shear") },
   };
 
   self->editor = editor;
-  for (GroupId id = GROUP_WIRES; id <= GROUP_SURFACE; id++)
-    gtk_box_append (self->bodies, GTK_WIDGET (group_view_new (editor, id, id != GROUP_SURFACE)));
-  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_PER_METRE, true)));
-  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_TRANSFORMED, false)));
+  for (QuantityGroupId id = QUANTITIES_WIRES; id <= QUANTITIES_SURFACE; id++)
+    gtk_box_append (self->bodies,
+                    GTK_WIDGET (quantity_group_view_new (editor, id, id != QUANTITIES_SURFACE)));
+  gtk_box_append (self->further, GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_PER_METRE, true)));
+  gtk_box_append (self->further,
+                  GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_TRANSFORMED, false)));
   for (gsize i = 0; i < G_N_ELEMENTS (design); i++)
     gtk_box_append (self->further,
                     GTK_WIDGET (design_view_new (editor, design[i].layers, _ (design[i].title))));
-  gtk_box_append (self->further, GTK_WIDGET (group_view_new (editor, GROUP_BOUNDS, false)));
-  picture_view_attach (self->picture, editor);
+  gtk_box_append (self->further, GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_BOUNDS, false)));
+  body_view_attach (self->picture, editor);
   mohr_panel_attach (self->mohr, editor);
   display_button_attach (self->display, editor, settings);
   widget_follow (self, editor, G_CALLBACK (refresh));
@@ -106,7 +108,7 @@ results_panel_class_init (ResultsPanelClass *klass)
 {
   g_type_ensure (TYPE_DISPLAY_BUTTON);
   g_type_ensure (TYPE_MOHR_PANEL);
-  g_type_ensure (TYPE_PICTURE_VIEW);
+  g_type_ensure (TYPE_BODY_VIEW);
   g_type_ensure (TYPE_TABLE_VIEW);
   USE_TEMPLATE ("results-panel.ui");
   BIND_CHILD (ResultsPanel, spinner);

@@ -11,7 +11,7 @@ struct _WorkingPanel {
   GtkBox parent_instance;
 
   GtkToggleButton *iy, *ixy;
-  AboutDropDown *about;
+  AxesDropDown *about;
   GtkScrolledWindow *scroller;
   GtkDropDown *subjects;
   GtkLabel *third;
@@ -55,7 +55,7 @@ first_shown (WorkingPanel *self)
 static Table *
 make_rows (WorkingPanel *self, const Results *results, guint first, guint count)
 {
-  Display display = showing_summary (self->editor, results).display;
+  Display display = display_options_summary (self->editor, results).display;
   WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
                            : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
                                                                      : MOMENT_IX,
@@ -95,7 +95,7 @@ show_choices (WorkingPanel *self, const Results *results)
   const char *third = of_mass ? "<i>I</i><sub>z</sub>" : "<i>I</i><sub>xy</sub>";
   const char *tip = of_mass ? _ ("Show the Working for Iz") : _ ("Show the Working for Ixy");
 
-  about_drop_down_show (self->about, results, self->editor->working_about, of_mass);
+  axes_drop_down_show (self->about, results, self->editor->working_about, of_mass);
   gtk_widget_set_visible (self->moments, of_mass || self->subject == SUBJECT_AREA);
   gtk_widget_set_visible (GTK_WIDGET (self->about), of_mass || self->subject == SUBJECT_AREA);
   if (!g_str_equal (gtk_label_get_label (self->third), third)) {
@@ -153,13 +153,13 @@ light_rows (WorkingPanel *self)
 static void
 on_about (WorkingPanel *self)
 {
-  showing_set_working_about (self->editor, about_drop_down_get (self->about));
+  display_options_set_working_about (self->editor, axes_drop_down_get (self->about));
 }
 
 static void
 on_row_hovered (WorkingPanel *self, int row)
 {
-  showing_set_hovered (self->editor, part_in_row (self, row));
+  display_options_set_hovered (self->editor, part_in_row (self, row));
 }
 
 static void
@@ -290,7 +290,7 @@ working_panel_class_init (WorkingPanelClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = working_panel_dispose;
   gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "working.copy", "s", on_copy);
-  g_type_ensure (TYPE_ABOUT_DROP_DOWN);
+  g_type_ensure (TYPE_AXES_DROP_DOWN);
   g_type_ensure (TYPE_TABLE_VIEW);
   USE_TEMPLATE ("working-panel.ui");
   BIND_CHILD (WorkingPanel, iy);

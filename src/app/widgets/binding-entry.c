@@ -6,11 +6,11 @@
 #define PAUSE 600
 #define PIXELS_PER_STEP 3
 
-struct _SlotEntry {
+struct _BindingEntry {
   GtkEntry parent_instance;
 
   Editor *editor;
-  Slot slot;
+  Binding binding;
   GtkLabel *reason;
 
   bool typed; /* it holds the user's text, and not the document's */
@@ -20,10 +20,10 @@ struct _SlotEntry {
   guint pause_timer;
 };
 
-G_DEFINE_FINAL_TYPE (SlotEntry, slot_entry, GTK_TYPE_ENTRY)
+G_DEFINE_FINAL_TYPE (BindingEntry, binding_entry, GTK_TYPE_ENTRY)
 
 static void
-mark (SlotEntry *self, const GError *error)
+mark (BindingEntry *self, const GError *error)
 {
   g_clear_handle_id (&self->pause_timer, g_source_remove);
   if (!error && !gtk_widget_has_css_class (GTK_WIDGET (self), "error"))
@@ -37,9 +37,9 @@ mark (SlotEntry *self, const GError *error)
 }
 
 static void
-show_document (SlotEntry *self)
+show_document (BindingEntry *self)
 {
-  SlotState state = slot_read (self->editor, self->slot);
+  BindingState state = binding_read (self->editor, self->binding);
 
   self->typed = false;
   g_clear_error (&self->refusal);
@@ -63,7 +63,7 @@ show_document (SlotEntry *self)
 
 /* Refused text stays to be mended until something else is selected or changed. */
 static void
-refresh (SlotEntry *self, Changes changes)
+refresh (BindingEntry *self, Changes changes)
 {
   if (!self->busy &&
       changes & (self->typed ? CHANGED_SELECTION | CHANGED_HISTORY : CHANGED_SELECTION | CHANGED_SKETCH))
@@ -71,7 +71,7 @@ refresh (SlotEntry *self, Changes changes)
 }
 
 static void
-show_refusal (SlotEntry *self)
+show_refusal (BindingEntry *self)
 {
   mark (self, self->refusal);
   self->busy = true;
@@ -83,26 +83,26 @@ show_refusal (SlotEntry *self)
 static void
 on_pause (gpointer data)
 {
-  STEINER_SLOT_ENTRY (data)->pause_timer = 0;
+  STEINER_BINDING_ENTRY (data)->pause_timer = 0;
   show_refusal (data);
 }
 
 static void
-on_changed (SlotEntry *self)
+on_changed (BindingEntry *self)
 {
-  if (self->busy || !slot_read (self->editor, self->slot).label)
+  if (self->busy || !binding_read (self->editor, self->binding).label)
     return;
   self->typed = self->busy = true;
   g_clear_error (&self->refusal);
   mark (self, NULL);
-  if (!slot_preview_text (self->editor, self->slot, gtk_editable_get_text (GTK_EDITABLE (self)),
-                          &self->refusal))
+  if (!binding_preview_text (self->editor, self->binding, gtk_editable_get_text (GTK_EDITABLE (self)),
+                             &self->refusal))
     self->pause_timer = g_timeout_add_once (PAUSE, on_pause, self);
   self->busy = false;
 }
 
 static void
-finish (SlotEntry *self)
+finish (BindingEntry *self)
 {
   if (self->refusal) {
     show_refusal (self);
@@ -114,7 +114,7 @@ finish (SlotEntry *self)
 
 /* What a gesture shows is not in the document yet, so it cannot be typed over. */
 static void
-on_enter (SlotEntry *self)
+on_enter (BindingEntry *self)
 {
   if (self->editor && self->editor->gesture)
     editor_settle (self->editor);
@@ -130,7 +130,7 @@ on_selected (GtkEditable *self)
 }
 
 static void
-on_activate (SlotEntry *self)
+on_activate (BindingEntry *self)
 {
   finish (self);
   if (!self->refusal)
@@ -139,7 +139,7 @@ on_activate (SlotEntry *self)
 
 /* With nothing to take back, the key is left to the window. */
 static bool
-take_back (SlotEntry *self)
+take_back (BindingEntry *self)
 {
   bool under_way = self->typed || self->dragging;
 
@@ -151,41 +151,42 @@ take_back (SlotEntry *self)
 }
 
 static gboolean
-on_key_pressed (SlotEntry *self, guint keyval)
+on_key_pressed (BindingEntry *self, guint keyval)
 {
   if (keyval == GDK_KEY_Escape)
     return take_back (self);
-  if ((keyval != GDK_KEY_Up && keyval != GDK_KEY_Down) || self->slot.kind != SLOT_VALUE)
+  if ((keyval != GDK_KEY_Up && keyval != GDK_KEY_Down) || self->binding.kind != BINDING_VALUE)
     return GDK_EVENT_PROPAGATE;
   finish (self);
-  if (!self->refusal && slot_preview_steps (self->editor, self->slot, keyval == GDK_KEY_Up ? 1 : -1, NULL))
+  if (!self->refusal &&
+      binding_preview_steps (self->editor, self->binding, keyval == GDK_KEY_Up ? 1 : -1, NULL))
     editor_commit (self->editor);
   return GDK_EVENT_STOP;
 }
 
 static void
-on_drag_begin (SlotEntry *self)
+on_drag_begin (BindingEntry *self)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
   finish (self);
   editor_settle (self->editor);
   show_document (self);
-  self->dragging = slot_read (self->editor, self->slot).attribute != NULL;
+  self->dragging = binding_read (self->editor, self->binding).attribute != NULL;
 }
 
 static void
-on_drag_update (SlotEntry *self, double dx)
+on_drag_update (BindingEntry *self, double dx)
 {
   g_autoptr (GError) error = NULL;
 
   if (!self->dragging)
     return;
-  slot_preview_steps (self->editor, self->slot, (int) (dx / PIXELS_PER_STEP), &error);
+  binding_preview_steps (self->editor, self->binding, (int) (dx / PIXELS_PER_STEP), &error);
   mark (self, error);
 }
 
 static void
-on_drag_end (SlotEntry *self)
+on_drag_end (BindingEntry *self)
 {
   if (self->dragging)
     editor_commit (self->editor);
@@ -194,7 +195,7 @@ on_drag_end (SlotEntry *self)
 }
 
 void
-slot_entry_add_grip (SlotEntry *self, GtkWidget *grip)
+binding_entry_add_grip (BindingEntry *self, GtkWidget *grip)
 {
   GtkGesture *drag = gtk_gesture_drag_new ();
 
@@ -206,25 +207,25 @@ slot_entry_add_grip (SlotEntry *self, GtkWidget *grip)
 }
 
 void
-slot_entry_move (SlotEntry *self, Slot slot)
+binding_entry_move (BindingEntry *self, Binding binding)
 {
-  self->slot = slot;
+  self->binding = binding;
   show_document (self);
 }
 
 void
-slot_entry_attach (SlotEntry *self, Editor *editor, Slot slot, GtkLabel *reason)
+binding_entry_attach (BindingEntry *self, Editor *editor, Binding binding, GtkLabel *reason)
 {
   self->editor = editor;
-  self->slot = slot;
+  self->binding = binding;
   self->reason = g_object_ref (reason);
   widget_follow (self, editor, G_CALLBACK (refresh));
 }
 
 static void
-slot_entry_dispose (GObject *object)
+binding_entry_dispose (GObject *object)
 {
-  SlotEntry *self = STEINER_SLOT_ENTRY (object);
+  BindingEntry *self = STEINER_BINDING_ENTRY (object);
 
   if (self->editor)
     g_signal_handlers_disconnect_by_data (self->editor, self);
@@ -233,13 +234,13 @@ slot_entry_dispose (GObject *object)
   g_clear_handle_id (&self->pause_timer, g_source_remove);
   g_clear_error (&self->refusal);
   g_clear_object (&self->reason);
-  G_OBJECT_CLASS (slot_entry_parent_class)->dispose (object);
+  G_OBJECT_CLASS (binding_entry_parent_class)->dispose (object);
 }
 
 static void
-slot_entry_class_init (SlotEntryClass *klass)
+binding_entry_class_init (BindingEntryClass *klass)
 {
-  G_OBJECT_CLASS (klass)->dispose = slot_entry_dispose;
+  G_OBJECT_CLASS (klass)->dispose = binding_entry_dispose;
   USE_TEMPLATE ("binding-entry.ui");
   BIND_CALLBACK (on_changed);
   BIND_CALLBACK (on_activate);
@@ -250,7 +251,7 @@ slot_entry_class_init (SlotEntryClass *klass)
 }
 
 static void
-slot_entry_init (SlotEntry *self)
+binding_entry_init (BindingEntry *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -4,14 +4,14 @@
 #include "app/widgets/widget.h"
 #include "editor/binding.h"
 
-#define TYPE_SLOT_ENTRY (slot_entry_get_type ())
-G_DECLARE_FINAL_TYPE (SlotEntry, slot_entry, STEINER, SLOT_ENTRY, GtkEntry)
+#define TYPE_BINDING_ENTRY (binding_entry_get_type ())
+G_DECLARE_FINAL_TYPE (BindingEntry, binding_entry, STEINER, BINDING_ENTRY, GtkEntry)
 
 /* The reason for a refusal goes in @reason. */
-void slot_entry_attach (SlotEntry *self, Editor *editor, Slot slot, GtkLabel *reason);
+void binding_entry_attach (BindingEntry *self, Editor *editor, Binding binding, GtkLabel *reason);
 
 /* Points it at another place, unless it is there already. */
-void slot_entry_move (SlotEntry *self, Slot slot);
+void binding_entry_move (BindingEntry *self, Binding binding);
 
 /* Dragging @grip sideways then changes the value. */
-void slot_entry_add_grip (SlotEntry *self, GtkWidget *grip);
+void binding_entry_add_grip (BindingEntry *self, GtkWidget *grip);

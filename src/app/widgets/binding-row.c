@@ -2,31 +2,31 @@
 
 #include "app/widgets/binding-entry.h"
 
-struct _SlotRow {
+struct _BindingRow {
   GtkBox parent_instance;
 
   GtkLabel *label, *note, *reason;
-  SlotEntry *entry;
+  BindingEntry *entry;
   GtkCheckButton *check;
 
   Editor *editor;
-  Slot slot;
+  Binding binding;
 };
 
-G_DEFINE_FINAL_TYPE (SlotRow, slot_row, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (BindingRow, binding_row, GTK_TYPE_BOX)
 
 static void
-refresh (SlotRow *self, Changes changes)
+refresh (BindingRow *self, Changes changes)
 {
   if (!(changes & (CHANGED_SKETCH | CHANGED_SELECTION)))
     return;
-  SlotState state = slot_read (self->editor, self->slot);
+  BindingState state = binding_read (self->editor, self->binding);
 
   gtk_widget_set_visible (GTK_WIDGET (self), state.label != NULL);
   if (!state.label)
     return;
   bool is_flag = state.attribute && state.attribute->range == RANGE_FLAG;
-  g_autofree char *note = slot_note (self->editor, state);
+  g_autofree char *note = binding_note (self->editor, state);
 
   if (!g_str_equal (gtk_label_get_label (self->label), state.label)) {
     label_show (self->label, state.label);
@@ -42,58 +42,58 @@ refresh (SlotRow *self, Changes changes)
 }
 
 static void
-on_toggled (SlotRow *self)
+on_toggled (BindingRow *self)
 {
-  SlotState state = slot_read (self->editor, self->slot);
+  BindingState state = binding_read (self->editor, self->binding);
   bool wanted = gtk_check_button_get_active (self->check);
 
   if (!state.attribute || state.attribute->range != RANGE_FLAG || wanted == (state.expr != NULL))
     return;
   editor_settle (self->editor);
-  if (slot_preview_text (self->editor, self->slot, wanted ? "1" : "", NULL))
+  if (binding_preview_text (self->editor, self->binding, wanted ? "1" : "", NULL))
     editor_commit (self->editor);
 }
 
 void
-slot_row_move (SlotRow *self, Slot slot)
+binding_row_move (BindingRow *self, Binding binding)
 {
-  if (slot_equal (slot, self->slot))
+  if (binding_equal (binding, self->binding))
     return;
-  self->slot = slot;
-  slot_entry_move (self->entry, slot);
+  self->binding = binding;
+  binding_entry_move (self->entry, binding);
   refresh (self, CHANGED_ALL);
 }
 
-SlotRow *
-slot_row_new (Editor *editor, Slot slot, GtkSizeGroup *labels)
+BindingRow *
+binding_row_new (Editor *editor, Binding binding, GtkSizeGroup *labels)
 {
-  SlotRow *self = g_object_new (TYPE_SLOT_ROW, NULL);
+  BindingRow *self = g_object_new (TYPE_BINDING_ROW, NULL);
 
   self->editor = editor;
-  self->slot = slot;
+  self->binding = binding;
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
-  slot_entry_attach (self->entry, editor, slot, self->reason);
-  if (slot.kind == SLOT_VALUE || slot.kind == SLOT_NODE)
-    slot_entry_add_grip (self->entry, GTK_WIDGET (self->label));
+  binding_entry_attach (self->entry, editor, binding, self->reason);
+  if (binding.kind == BINDING_VALUE || binding.kind == BINDING_NODE)
+    binding_entry_add_grip (self->entry, GTK_WIDGET (self->label));
   widget_follow (self, editor, G_CALLBACK (refresh));
   return self;
 }
 
 static void
-slot_row_class_init (SlotRowClass *klass)
+binding_row_class_init (BindingRowClass *klass)
 {
-  g_type_ensure (TYPE_SLOT_ENTRY);
+  g_type_ensure (TYPE_BINDING_ENTRY);
   USE_TEMPLATE ("binding-row.ui");
-  BIND_CHILD (SlotRow, label);
-  BIND_CHILD (SlotRow, entry);
-  BIND_CHILD (SlotRow, check);
-  BIND_CHILD (SlotRow, note);
-  BIND_CHILD (SlotRow, reason);
+  BIND_CHILD (BindingRow, label);
+  BIND_CHILD (BindingRow, entry);
+  BIND_CHILD (BindingRow, check);
+  BIND_CHILD (BindingRow, note);
+  BIND_CHILD (BindingRow, reason);
   BIND_CALLBACK (on_toggled);
 }
 
 static void
-slot_row_init (SlotRow *self)
+binding_row_init (BindingRow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -4,9 +4,9 @@
 #include "app/widgets/widget.h"
 #include "editor/binding.h"
 
-#define TYPE_SLOT_ROW (slot_row_get_type ())
-G_DECLARE_FINAL_TYPE (SlotRow, slot_row, STEINER, SLOT_ROW, GtkBox)
+#define TYPE_BINDING_ROW (binding_row_get_type ())
+G_DECLARE_FINAL_TYPE (BindingRow, binding_row, STEINER, BINDING_ROW, GtkBox)
 
 /* Its label joins @labels. */
-SlotRow *slot_row_new (Editor *editor, Slot slot, GtkSizeGroup *labels);
-void slot_row_move (SlotRow *self, Slot slot);
+BindingRow *binding_row_new (Editor *editor, Binding binding, GtkSizeGroup *labels);
+void binding_row_move (BindingRow *self, Binding binding);

@@ -21,16 +21,16 @@ G_DEFINE_FINAL_TYPE (ResultEntry, result_entry, GTK_TYPE_BOX)
 
 /* Torsion is on offer before it has been solved. */
 static void
-add_submenu (GMenu *menu, const Results *results, GroupId id, guint index)
+add_submenu (GMenu *menu, const Results *results, QuantityGroupId id, guint index)
 {
-  const Group *group = &groups[id];
-  gconstpointer record = id == GROUP_TORSION ? NULL : group->record (results, index);
+  const QuantityGroup *group = &quantity_groups[id];
+  gconstpointer record = id == QUANTITIES_TORSION ? NULL : group->record (results, index);
   g_autoptr (GMenu) submenu = g_menu_new ();
-  g_autofree char *prefix = group_prefix (id, results, index);
+  g_autofree char *prefix = quantity_group_prefix (id, results, index);
   g_autofree char *title = g_strconcat (
       _ (group->title),
       group->each == EACH_SECTION || (group->each == EACH_AXES && index == ABOUT_CENTROID) ? NULL : " · ",
-      group_record_name (id, results, index), NULL);
+      quantity_group_record_name (id, results, index), NULL);
   g_autofree char *label = menu_quote (title);
 
   for (const Quantity *quantity = group->list; quantity->key; quantity++) {
@@ -50,10 +50,10 @@ make_menu (GtkMenuButton *button, gpointer data)
   const Results *results = editor_final_results (STEINER_RESULT_ENTRY (data)->editor, NULL);
   g_autoptr (GMenu) menu = g_menu_new ();
 
-  for (GroupId id = 0; results && id < N_GROUPS; id++)
+  for (QuantityGroupId id = 0; results && id < N_QUANTITY_GROUPS; id++)
     for (guint index = 0;
-         index < (id == GROUP_TORSION ? results_have_outline (results)
-                                      : MIN (group_count_records (id, results), MOST_SUBMENUS));
+         index < (id == QUANTITIES_TORSION ? results_have_outline (results)
+                                           : MIN (quantity_group_count_records (id, results), MOST_SUBMENUS));
          index++)
       add_submenu (menu, results, id, index);
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));

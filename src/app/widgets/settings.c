@@ -13,7 +13,7 @@ static GSettingsSchema *
 find_schema (void)
 {
   g_autofree char *compiled =
-      places_find ("../data/gschemas.compiled", "../share/" GETTEXT_PACKAGE "/gschemas.compiled");
+      program_file_find ("../data/gschemas.compiled", "../share/" GETTEXT_PACKAGE "/gschemas.compiled");
   g_autofree char *folder = compiled ? g_path_get_dirname (compiled) : NULL;
   g_autoptr (GSettingsSchemaSource) own =
       folder ? g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL) : NULL;

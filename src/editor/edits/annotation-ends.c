@@ -31,46 +31,46 @@ find_arc_about (const Path *path, Vec2 point, double reach, double *at)
 
 /* Leaves the part's number to the caller. */
 static Rank
-rank_part (const Placed *part, Vec2 point, Attachment *attachment)
+rank_part (const Placed *part, Vec2 point, AnnotationEnd *tip)
 {
   Vec2 local = transform_point_back (part->place, point);
   double reach = TOUCHING * box_extent (part->bounds) + 1e-13 * box_magnitude (part->bounds);
 
-  *attachment = (Attachment){ .at = NAN };
+  *tip = (AnnotationEnd){ .at = NAN };
   if (part->element->kind->centred && vec2_length (local) <= reach)
     return RANK_DEFINITE;
   if (part->element->kind->form == FORM_GIVEN ||
       !box_contains (box_grow (part->bounds, box_extent (part->bounds)), point))
     return RANK_NONE;
   if (!isinf (path_distance (part->path, local, reach))) {
-    attachment->at = path_nearest_place (part->path, local, ANY_SIDE);
-    return attachment->at == floor (attachment->at) ? RANK_DEFINITE : RANK_EDGE;
+    tip->at = path_nearest_place (part->path, local, ANY_SIDE);
+    return tip->at == floor (tip->at) ? RANK_DEFINITE : RANK_EDGE;
   }
-  attachment->centre = find_arc_about (part->path, local, reach, &attachment->at);
-  if (attachment->centre)
+  tip->centre = find_arc_about (part->path, local, reach, &tip->at);
+  if (tip->centre)
     return RANK_DEFINITE;
-  attachment->point = local;
+  tip->point = local;
   return kind_is_area (part->element->kind) && path_contains (part->path, local) ? RANK_INSIDE : RANK_NONE;
 }
 
-Attachment
-attach_to_point (const Results *results, Vec2 point, const Vec2 *other)
+AnnotationEnd
+annotation_end_at_point (const Results *results, Vec2 point, const Vec2 *other)
 {
   bool at_centroid = results_have_area (results) &&
                      vec2_distance (point, results->centroid) <= TOUCHING * box_extent (results->bounds);
-  Attachment best = { at_centroid ? vec2 (0, 0) : point, 0, NAN, at_centroid };
+  AnnotationEnd best = { at_centroid ? vec2 (0, 0) : point, 0, NAN, at_centroid };
   int highest = at_centroid ? 2 * RANK_CENTROID : 1;
 
   for (guint i = 0; i < results->sketch->parts->len; i++) {
     const Placed *part = sketch_part (results->sketch, i);
-    Attachment attachment, unused;
-    Rank rank = placed_is_active (part) ? rank_part (part, point, &attachment) : RANK_NONE;
+    AnnotationEnd tip, unused;
+    Rank rank = placed_is_active (part) ? rank_part (part, point, &tip) : RANK_NONE;
     int score =
         2 * (int) rank + (rank != RANK_NONE && other && rank_part (part, *other, &unused) > RANK_INSIDE);
 
     if (score >= highest) {
       highest = score;
-      best = attachment;
+      best = tip;
       best.part = i + 1;
     }
   }
@@ -78,9 +78,10 @@ attach_to_point (const Results *results, Vec2 point, const Vec2 *other)
 }
 
 bool
-attach_to_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, Attachment *attachment, Edge *edge)
+annotation_end_at_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, AnnotationEnd *tip,
+                        Edge *edge)
 {
-  *attachment = (Attachment){ .part = 0 };
+  *tip = (AnnotationEnd){ .part = 0 };
   for (guint i = 0; i < sketch->parts->len; i++) {
     const Placed *part = sketch_part (sketch, i);
     Vec2 local = transform_point_back (part->place, point);
@@ -101,12 +102,12 @@ attach_to_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, Attach
 
       if (vec2_distance (nearest, local) <= reach) {
         reach = vec2_distance (nearest, local);
-        *attachment = (Attachment){ { 0, 0 }, i + 1, path_nearest_place (part->path, nearest, ANY_SIDE) };
+        *tip = (AnnotationEnd){ { 0, 0 }, i + 1, path_nearest_place (part->path, nearest, ANY_SIDE) };
         *edge = edge_transform (each, part->place);
       }
     }
   }
-  return attachment->part > 0;
+  return tip->part > 0;
 }
 
 static Expr *
@@ -116,15 +117,15 @@ number_unless_zero (double number)
 }
 
 void
-attach_end (Edit *edit, Element *annotation, int end, Attachment attachment)
+annotation_end_store (Edit *edit, Element *annotation, int end, AnnotationEnd tip)
 {
   int first = end_first_value (end);
 
-  element_set (annotation, first + END_X, number_unless_zero (number_tidy (attachment.point.x, edit->scale)));
-  element_set (annotation, first + END_Y, number_unless_zero (number_tidy (attachment.point.y, edit->scale)));
-  element_set (annotation, first + END_PART, number_unless_zero (attachment.part));
-  element_set (annotation, first + END_AT, isnan (attachment.at) ? NULL : expr_new_number (attachment.at));
-  element_set (annotation, first + END_CENTRE, number_unless_zero (attachment.centre));
+  element_set (annotation, first + END_X, number_unless_zero (number_tidy (tip.point.x, edit->scale)));
+  element_set (annotation, first + END_Y, number_unless_zero (number_tidy (tip.point.y, edit->scale)));
+  element_set (annotation, first + END_PART, number_unless_zero (tip.part));
+  element_set (annotation, first + END_AT, isnan (tip.at) ? NULL : expr_new_number (tip.at));
+  element_set (annotation, first + END_CENTRE, number_unless_zero (tip.centre));
 }
 
 /* The leader of a radius swings round its arc. Returns its length. */
@@ -141,7 +142,7 @@ swing_leader (const Sketch *sketch, Element *element, const double *values, cons
 }
 
 bool
-attach_place_label (Edit *edit, const Results *results, Element *element, Vec2 point)
+annotation_place_label (Edit *edit, const Results *results, Element *element, Vec2 point)
 {
   g_autoptr (Placed) placed = placed_new (element, &edit->base->scope, NULL);
   Annotation annotation;

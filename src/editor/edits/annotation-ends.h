@@ -10,17 +10,17 @@ typedef struct {
   guint part; /* from 1, or 0 */
   double at;  /* or NaN */
   bool centre;
-} Attachment;
+} AnnotationEnd;
 
 /* To the most definite thing at @point. Where parts meet, one that also holds @other, if given, is preferred.
  */
-Attachment attach_to_point (const Results *results, Vec2 point, const Vec2 *other);
+AnnotationEnd annotation_end_at_point (const Results *results, Vec2 point, const Vec2 *other);
 
 /* To the nearest edge within @reach that is a circular arc, or else one that is straight. */
-bool attach_to_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, Attachment *attachment,
-                     Edge *edge);
+bool annotation_end_at_edge (const Sketch *sketch, Vec2 point, double reach, bool arc, AnnotationEnd *tip,
+                             Edge *edge);
 
-void attach_end (Edit *edit, Element *annotation, int end, Attachment attachment);
+void annotation_end_store (Edit *edit, Element *annotation, int end, AnnotationEnd tip);
 
 /* Puts the line or the text of @annotation at @point. Returns false if it cannot be resolved. */
-bool attach_place_label (Edit *edit, const Results *results, Element *annotation, Vec2 point);
+bool annotation_place_label (Edit *edit, const Results *results, Element *annotation, Vec2 point);

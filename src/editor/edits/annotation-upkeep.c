@@ -27,7 +27,7 @@ set_part (Element *annotation, int end, guint index)
 }
 
 void
-follow_copy (const Sketch *source, const GArray *parts, Document *target, guint first)
+annotation_upkeep_copy (const Sketch *source, const GArray *parts, Document *target, guint first)
 {
   for (guint i = 0; i < source->annotations->len; i++) {
     const Placed *annotation = sketch_annotation (source, i);
@@ -48,7 +48,7 @@ follow_copy (const Sketch *source, const GArray *parts, Document *target, guint 
 }
 
 void
-follow_order (Edit *edit)
+annotation_upkeep_order (Edit *edit)
 {
   for (guint i = edit->base->annotations->len; i-- > 0;) {
     const Placed *annotation = sketch_annotation (edit->base, i);
@@ -206,7 +206,7 @@ follow_turn (Edit *edit, const Sketch *after, const Placed *annotation, Element 
 }
 
 bool
-follow_changes (Edit *edit, const Sketch *after)
+annotation_upkeep_changes (Edit *edit, const Sketch *after)
 {
   GPtrArray *annotations = edit->document->elements[ROLE_ANNOTATION];
   bool changed = false;

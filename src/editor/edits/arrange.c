@@ -154,7 +154,7 @@ arrange_delete (Edit *edit)
     }
   g_ptr_array_set_size (parts, (int) kept);
   g_array_set_size (edit->selection, 0);
-  follow_order (edit);
+  annotation_upkeep_order (edit);
 }
 
 void
@@ -175,7 +175,7 @@ arrange_reorder (Edit *edit, int direction)
       *index = target;
     }
   }
-  follow_order (edit);
+  annotation_upkeep_order (edit);
 }
 
 /* Adds the next member's copy of the selection's part at @position, and selects it too. */

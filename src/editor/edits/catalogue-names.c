@@ -20,7 +20,7 @@ is_resized (const Placed *old, Unit old_unit, const Placed *new, Unit new_unit)
 }
 
 bool
-naming_mark_altered (Edit *edit, const Sketch *after)
+catalogue_names_mark_altered (Edit *edit, const Sketch *after)
 {
   const Sketch *before = edit->base;
   bool changed = false;

@@ -5,4 +5,4 @@
 
 /* Marks the name of each such part that @edit has resized in @after. Returns whether that changed the edit.
  */
-bool naming_mark_altered (Edit *edit, const Sketch *after);
+bool catalogue_names_mark_altered (Edit *edit, const Sketch *after);

@@ -39,7 +39,7 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
       element_set (material, MATERIAL_FILL, expr_new_number (sketch_fill_of (sketch, (int) i)));
       take (clip, material, used);
     }
-  follow_copy (sketch, selection, clip, 0);
+  annotation_upkeep_copy (sketch, selection, clip, 0);
   for (guint i = 0; i < document_count (clip, ROLE_ANNOTATION); i++)
     element_collect_names (document_get (clip, ROLE_ANNOTATION, i), used);
   do {
@@ -115,7 +115,8 @@ clipboard_paste (Edit *edit, Document *clip, GError **error)
   if (!renamed)
     return false;
   selection_set_range (edit->selection, 0, renamed->parts->len);
-  follow_copy (renamed, edit->selection, edit->document, document_count (edit->document, ROLE_PART));
+  annotation_upkeep_copy (renamed, edit->selection, edit->document,
+                          document_count (edit->document, ROLE_PART));
   selection_set_range (edit->selection, document_count (edit->document, ROLE_PART),
                        document_count (incoming, ROLE_PART));
   for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++) {

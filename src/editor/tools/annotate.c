@@ -19,7 +19,7 @@ typedef struct {
   bool any_length; /* the pointer chooses among horizontal, vertical and aligned */
   int fixed;       /* how many ends are */
   Vec2 points[2];
-  Attachment ends[2];
+  AnnotationEnd ends[2];
   bool found; /* the end in hand is on something that will do */
   int index;  /* of an old annotation, or −1 */
   Vec2 grab;  /* from the pointer to its text */
@@ -47,8 +47,8 @@ find_end (Annotate *annotate, Editor *editor)
   if (needs_edges (annotate)) {
     *point = typed_point (&gesture->typed, view_pointer (editor));
     annotate->found =
-        attach_to_edge (editor->base, *point, EDGE_REACH / editor->view.scale,
-                        annotate->type == ANNOTATION_RADIUS, &annotate->ends[annotate->fixed], &edge);
+        annotation_end_at_edge (editor->base, *point, EDGE_REACH / editor->view.scale,
+                                annotate->type == ANNOTATION_RADIUS, &annotate->ends[annotate->fixed], &edge);
     if (annotate->found)
       path_add (gesture->trace, edge);
     return;
@@ -99,7 +99,7 @@ add_annotation (Annotate *annotate, Edit *edit, AnnotationType type)
   Element *element = document_add (edit->document, element_new (&annotation_kinds[type]));
 
   for (int end = 0; end < annotate->fixed; end++)
-    attach_end (edit, element, end, annotate->ends[end]);
+    annotation_end_store (edit, element, end, annotate->ends[end]);
   if (type == ANNOTATION_NOTE)
     element_set_name (element, _ ("Note"));
   return element;
@@ -116,7 +116,7 @@ place (Annotate *annotate, Editor *editor)
   Element *element = annotate->index >= 0 ? document_edit (edit.document, ROLE_ANNOTATION, annotate->index)
                                           : add_annotation (annotate, &edit, choose_type (annotate, point));
 
-  if (!attach_place_label (&edit, annotate->results, element, point)) {
+  if (!annotation_place_label (&edit, annotate->results, element, point)) {
     annotate->gesture.fault = g_strdup (_ ("There is nothing to measure between these; press Esc"));
     return;
   }
@@ -175,8 +175,8 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
     return false;
   annotate->fixed++;
   for (int end = 0; is_placing (annotate) && !needs_edges (annotate) && end < annotate->fixed; end++)
-    annotate->ends[end] = attach_to_point (annotate->results, annotate->points[end],
-                                           annotate->fixed == 2 ? &annotate->points[1 - end] : NULL);
+    annotate->ends[end] = annotation_end_at_point (annotate->results, annotate->points[end],
+                                                   annotate->fixed == 2 ? &annotate->points[1 - end] : NULL);
   ask (annotate);
   return false;
 }
@@ -218,7 +218,7 @@ start (Editor *editor, AnnotationType type, int index)
 void
 gesture_annotate (Editor *editor, AnnotationType type, bool any_length)
 {
-  showing_set_layers (editor, editor->layers | LAYER_DIMENSIONS);
+  display_options_set_layers (editor, editor->layers | LAYER_DIMENSIONS);
   Annotate *annotate = start (editor, type, -1);
 
   if (!annotate)

@@ -17,7 +17,7 @@ typedef struct {
   Expr *typed_origin[2]; /* or NULL */
   bool aiming;
   Vec2 grab; /* from the pointer to the origin */
-  Turned before;
+  UvAxes before;
   double lag; /* the angle from u to the arm that is held */
 } Axes;
 
@@ -119,7 +119,7 @@ gesture_new_axes (Editor *editor)
 {
   static const GestureType type = { update_new, advance_new, choose_new, clear_new };
 
-  showing_set_layers (editor, editor->layers | LAYER_AXES);
+  display_options_set_layers (editor, editor->layers | LAYER_AXES);
   Gesture *gesture = gesture_start (editor, &type, sizeof (Axes), false);
 
   gesture->mode = MODE_AXES;
@@ -173,39 +173,39 @@ gesture_drag_axes (Editor *editor, Vec2 from, bool turning)
 }
 
 static void
-update_turned (Gesture *gesture, Editor *editor)
+update_uv_axes (Gesture *gesture, Editor *editor)
 {
   Axes *axes = (Axes *) gesture;
   Vec2 arm = vec2_sub (view_pointer (editor), axes->origin);
   Field *field = &gesture->typed.fields[0];
 
   if (field->expr)
-    showing_turn_to (editor, field->value, 0);
+    display_options_turn_to (editor, field->value, 0);
   else
-    showing_turn_to (editor, angle_of (arm) - axes->lag,
-                     fmax (vec2_length (arm) * editor->view.scale, 4 * DEAD_ZONE));
-  typed_value (&gesture->typed, 0, editor->turned.angle);
+    display_options_turn_to (editor, angle_of (arm) - axes->lag,
+                             fmax (vec2_length (arm) * editor->view.scale, 4 * DEAD_ZONE));
+  typed_value (&gesture->typed, 0, editor->uv_axes.angle);
 }
 
 static void
-restore_turned (Gesture *gesture, Editor *editor)
+restore_uv_axes (Gesture *gesture, Editor *editor)
 {
-  showing_set_turned (editor, ((Axes *) gesture)->before);
+  display_options_set_uv_axes (editor, ((Axes *) gesture)->before);
 }
 
 void
 gesture_turn_uv (Editor *editor, bool by_v)
 {
-  static const GestureType type = { .update = update_turned, .abandon = restore_turned };
+  static const GestureType type = { .update = update_uv_axes, .abandon = restore_uv_axes };
   const Results *results = editor_final_results (editor, NULL);
 
   if (!results_have_area (results))
     return;
   Axes *axes = gesture_start (editor, &type, sizeof (Axes), false);
 
-  axes->before = editor->turned;
-  axes->origin = about_point (results, axes->before.about);
-  axes->lag = about_angle (results, axes->before.about) + (by_v ? 90 : 0);
+  axes->before = editor->uv_axes;
+  axes->origin = reference_axes_point (results, axes->before.about);
+  axes->lag = reference_axes_angle (results, axes->before.about) + (by_v ? 90 : 0);
   ask_angle (&axes->gesture);
   axes->gesture.hint = _ ("The axes catch on the principal directions · Type an angle · Esc: cancel");
   gesture_update (editor);

@@ -233,7 +233,7 @@ nudge_mark (Editor *editor, Edit *edit, Vec2 offset)
     edit_offset (edit, &element->values[VALUE_X], offset.x);
     edit_offset (edit, &element->values[VALUE_Y], offset.y);
   } else if (results && annotation_resolve (results, marks_chosen (editor), &annotation)) {
-    attach_place_label (edit, results, element, vec2_add (annotation.label, offset));
+    annotation_place_label (edit, results, element, vec2_add (annotation.label, offset));
   }
 }
 

@@ -173,8 +173,8 @@ add_other_points (Drag *drag, const Sketch *sketch)
   const GArray *nodes = drag->part->element->nodes;
 
   for (guint i = 0; i < nodes->len; i++) {
-    Feature corner = { transform_point (drag->part->place, points_position (sketch, drag->part, i)),
-                       SNAP_CORNER };
+    SnapPoint corner = { transform_point (drag->part->place, points_position (sketch, drag->part, i)),
+                         SNAP_CORNER };
 
     if (i != drag->handle.node && !g_array_index (nodes, Node, i).control)
       g_array_append_val (drag->gesture.landmarks, corner);

@@ -132,7 +132,7 @@ ask (Outline *outline)
 
   g_array_set_size (gesture->landmarks, outline->landmarks);
   for (guint i = 0; i < outline->corners->len; i++) {
-    Feature corner = { corner_at (outline, i)->point, SNAP_CORNER };
+    SnapPoint corner = { corner_at (outline, i)->point, SNAP_CORNER };
 
     g_array_append_val (gesture->landmarks, corner);
   }

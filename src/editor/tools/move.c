@@ -14,7 +14,7 @@
 typedef struct {
   Gesture gesture;
   Vec2 from;
-  GArray *sources;  /* Feature, before the move; the first is the anchor that snaps to the grid */
+  GArray *sources;  /* SnapPoint, before the move; the first is the anchor that snaps to the grid */
   Element *carried; /* a new part, or NULL */
   bool steel;
 } Move;
@@ -22,8 +22,8 @@ typedef struct {
 static int
 compare_distances (gconstpointer a, gconstpointer b, gpointer from)
 {
-  double first = vec2_distance (((const Feature *) a)->point, *(Vec2 *) from);
-  double second = vec2_distance (((const Feature *) b)->point, *(Vec2 *) from);
+  double first = vec2_distance (((const SnapPoint *) a)->point, *(Vec2 *) from);
+  double second = vec2_distance (((const SnapPoint *) b)->point, *(Vec2 *) from);
 
   return (first > second) - (first < second);
 }
@@ -34,7 +34,7 @@ choose_sources (Move *move, const Placed *gripped)
   Vec2 anchor = gripped->element->nodes && gripped->path
                     ? transform_point (gripped->place, path_edge (gripped->path, 0)->p[0])
                     : gripped->place.origin;
-  Feature first = { anchor, gripped->element->kind->centred ? SNAP_CENTRE : SNAP_CORNER };
+  SnapPoint first = { anchor, gripped->element->kind->centred ? SNAP_CENTRE : SNAP_CORNER };
 
   g_array_sort_with_data (move->sources, compare_distances, &move->from);
   g_array_set_size (move->sources, MIN (move->sources->len, MOST_SOURCES));
@@ -51,8 +51,9 @@ snapped_offset (Move *move, Editor *editor, const GArray *ignored)
   offset = gesture_hold_direction (editor, &query, vec2 (0, 0), offset);
   query.ignored = ignored;
   for (guint i = 0; i < sources->len; i++)
-    g_array_index (sources, Feature, i).point = vec2_add (g_array_index (sources, Feature, i).point, offset);
-  move->gesture.snap = snap_find (&query, (const Feature *) sources->data, sources->len);
+    g_array_index (sources, SnapPoint, i).point =
+        vec2_add (g_array_index (sources, SnapPoint, i).point, offset);
+  move->gesture.snap = snap_find (&query, (const SnapPoint *) sources->data, sources->len);
   return vec2_add (offset, move->gesture.snap.correction);
 }
 
@@ -87,7 +88,7 @@ gesture_move (Editor *editor, Vec2 from)
   const Placed *gripped = sketch_part (editor->base, selection_at (editor->selection, 0));
 
   move->from = from;
-  move->sources = g_array_new (FALSE, FALSE, sizeof (Feature));
+  move->sources = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
   for (guint i = 0; i < editor->selection->len; i++) {
     const Placed *part = sketch_part (editor->base, selection_at (editor->selection, i));
     bool under = box_contains (part->bounds, from);
@@ -95,7 +96,7 @@ gesture_move (Editor *editor, Vec2 from)
     if (under)
       gripped = part;
     if (under || i < MOST_SOURCE_PARTS)
-      features_collect (part, viewport_visible (&editor->view), move->sources);
+      snap_points_collect (part, viewport_visible (&editor->view), move->sources);
   }
   choose_sources (move, gripped);
   move->gesture.hint =
@@ -141,8 +142,8 @@ carry (Editor *editor, const Placed *sample, bool dragged, bool steel)
       sample->element->kind->centred && box_contains (box_grow (sample->bounds, -size / 4), vec2 (0, 0))
           ? vec2 (0, 0)
           : box_centre (sample->bounds);
-  move->sources = g_array_new (FALSE, FALSE, sizeof (Feature));
-  features_collect (sample, box_grow (sample->bounds, size), move->sources);
+  move->sources = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
+  snap_points_collect (sample, box_grow (sample->bounds, size), move->sources);
   choose_sources (move, sample);
   move->gesture.hint = dragged ? _ ("Drop it on the canvas · Ctrl: no snap · Esc: cancel")
                                : _ ("Click to place it, or type its x Tab y and Enter · Esc: cancel");

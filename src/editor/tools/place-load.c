@@ -47,7 +47,7 @@ gesture_place_load (Editor *editor)
                                            working_unit (DIMENSION_STRESS, editor->base->scope.unit).size *
                                            stiffness_of (results)->area);
 
-  showing_set_layers (editor, editor->layers | LAYER_STRESS | LAYER_KERN);
+  display_options_set_layers (editor, editor->layers | LAYER_STRESS | LAYER_KERN);
   LoadDrag *drag = gesture_start (editor, &type, sizeof (LoadDrag), false);
 
   drag->centre = centre;

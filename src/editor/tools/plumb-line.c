@@ -24,8 +24,9 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
   typed_ask_point (&gesture->typed);
   gesture->hint = _ ("Click another point: the plumb lines cross at the centroid · Esc: finish");
   if (results_have_anything (results))
-    view_include (editor, box_turned (results->extent,
-                                      transform_about (hook, hanging_turn (hook, results->balance), false)));
+    view_include (
+        editor, box_turned (results->extent,
+                            transform_about (hook, hanging_turn (hook, results->centre_of_gravity), false)));
   return false;
 }
 

@@ -37,7 +37,8 @@ add_centroid (Editor *editor, GArray *landmarks, bool changes_selection)
     results = evaluator_is_quick (editor->evaluator) ? results_of_others (editor) : NULL;
   }
   if (results_have_anything (results)) {
-    Feature centroid = { results_have_area (results) ? results->centroid : results->balance, SNAP_CENTROID };
+    SnapPoint centroid = { results_have_area (results) ? results->centroid : results->centre_of_gravity,
+                           SNAP_CENTROID };
 
     g_array_append_val (landmarks, centroid);
   }
@@ -51,7 +52,7 @@ gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes
   editor_settle (editor);
   gesture->type = type;
   gesture->trace = path_new ();
-  gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (Feature));
+  gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
   add_centroid (editor, gesture->landmarks, changes_selection);
   editor->gesture = gesture;
   return gesture;
@@ -94,7 +95,7 @@ gesture_hold_direction (Editor *editor, SnapQuery *query, Vec2 from, Vec2 point)
 Vec2
 gesture_snap_pointer (Editor *editor, SnapQuery *query, Vec2 offset)
 {
-  Feature source = { vec2_add (view_pointer (editor), offset), SNAP_NONE };
+  SnapPoint source = { vec2_add (view_pointer (editor), offset), SNAP_NONE };
 
   if (query->from)
     source.point = gesture_hold_direction (editor, query, *query->from, source.point);

@@ -140,7 +140,7 @@ add_parts (Importer *importer, const Path *loops, const int *depths)
       importer->skipped[depths[i] == NEST_EMPTY ? SKIPPED_EMPTY : SKIPPED_REPEAT]++;
       continue;
     }
-    Element *part = traced_part (path_loop (loops, i));
+    Element *part = part_from_loop (path_loop (loops, i));
 
     part->cut = depths[i] % 2;
     area += fabs (loop_area (path_loop (loops, i))) * (part->cut ? -1 : 1);

@@ -35,7 +35,7 @@ add_node (GArray *nodes, Vec2 point, double scale, bool control, Expr *third)
 }
 
 Element *
-traced_part (Loop loop)
+part_from_loop (Loop loop)
 {
   double scale = 0;
   EllipseArc arc;

@@ -5,4 +5,4 @@
 
 /* A circle or an ellipse if it is one, and otherwise a polygon in which arcs stay arcs. Each side runs to
  * where the next starts. */
-Element *traced_part (Loop loop);
+Element *part_from_loop (Loop loop);

@@ -5,7 +5,7 @@
 
 static const Vec3 nowhere = { NAN, NAN, NAN };
 
-static Spread
+static Distribution
 measure_side (const Placed *wire, PathSide side)
 {
   Transform turn = { wire->place.x, wire->place.y, { 0, 0 } };
@@ -60,9 +60,9 @@ typedef struct {
 
 /* In kilograms for each cubic unit. */
 static double
-density_in (const Sketch *sketch, Fill fill)
+density_in (const Sketch *sketch, Substance substance)
 {
-  return fill.density * unit_convert (1, sketch->scope.unit, UNIT_M, 3);
+  return substance.density * unit_convert (1, sketch->scope.unit, UNIT_M, 3);
 }
 
 static Account
@@ -78,16 +78,17 @@ open_account (Box bounds, Box all)
 static void
 enter_border (Account *account, const Region *region, const Edge *edge, double sign, double density)
 {
-  solid_add_border (&account->volume, &region->fill.solid, edge, region->boolean->origin, sign);
+  solid_add_border (&account->volume, &region->substance.solid, edge, region->boolean->origin, sign);
   if (density > 0)
-    solid_add_border (&account->mass, &region->fill.solid, edge, region->boolean->origin, sign * density);
+    solid_add_border (&account->mass, &region->substance.solid, edge, region->boolean->origin,
+                      sign * density);
 }
 
 static void
 enter_region (Books *books, const Region *region)
 {
   const Boolean *boolean = region->boolean;
-  double density = density_in (books->results->sketch, region->fill);
+  double density = density_in (books->results->sketch, region->substance);
 
   for (guint i = 0; i < boolean->outline->edges->len; i++)
     enter_border (&books->whole, region, path_edge (boolean->outline, i), 1, density);
@@ -101,13 +102,13 @@ enter_region (Books *books, const Region *region)
 }
 
 static void
-enter_spread (Books *books, guint part, Spread spread, double as_volume, double as_mass)
+enter_distribution (Books *books, guint part, Distribution distribution, double as_volume, double as_mass)
 {
   Account *accounts[] = { &books->whole, &books->parts[part] };
 
   for (gsize i = 0; i < G_N_ELEMENTS (accounts); i++) {
-    tally_add (&accounts[i]->volume, spread, as_volume);
-    tally_add (&accounts[i]->mass, spread, as_mass);
+    tally_add (&accounts[i]->volume, distribution, as_volume);
+    tally_add (&accounts[i]->mass, distribution, as_mass);
   }
 }
 
@@ -123,18 +124,20 @@ enter_all (Books *books)
     const WireRun *run = &g_array_index (results->wires->runs, WireRun, i);
 
     if (run->mass > 0)
-      enter_spread (books, run->part, run->length, 0, run->mass / run->length.amount);
+      enter_distribution (books, run->part, run->length, 0, run->mass / run->length.amount);
   }
   for (guint i = 0; i < sketch->parts->len; i++) {
     const Placed *part = sketch_part (sketch, i);
 
     if (placed_counts_as (part, FORM_PARTICLE))
-      enter_spread (books, i,
-                    (Spread){ 1, { part->place.origin.x, part->place.origin.y, part->values[PARTICLE_Z] } },
-                    0, part->values[PARTICLE_MASS]);
+      enter_distribution (
+          books, i,
+          (Distribution){ 1, { part->place.origin.x, part->place.origin.y, part->values[PARTICLE_Z] } }, 0,
+          part->values[PARTICLE_MASS]);
     else if (placed_counts_as (part, FORM_GIVEN) && sketch->solid)
-      enter_spread (books, i, solid_of_lamina (results->rows[i], fill_of (sketch, part).solid.depth), 1,
-                    density_in (sketch, fill_of (sketch, part)));
+      enter_distribution (books, i,
+                          solid_of_lamina (results->rows[i], substance_of (sketch, part).solid.depth), 1,
+                          density_in (sketch, substance_of (sketch, part)));
   }
 }
 
@@ -172,15 +175,15 @@ find_weightless (const Results *results)
 static void
 take_moments (Body *body, const Results *results)
 {
-  body->centre = body->spread.centre;
-  body->moments = g_new (MassMoments, about_count (results));
-  for (guint about = 0; about < about_count (results); about++) {
-    Vec2 point = about_point (results, about);
+  body->centre = body->distribution.centre;
+  body->moments = g_new (MassMoments, reference_axes_count (results));
+  for (guint about = 0; about < reference_axes_count (results); about++) {
+    Vec2 point = reference_axes_point (results, about);
     MassMoments *moments = &body->moments[about];
 
-    *moments =
-        spread_moments (body->spread, about == ABOUT_CENTROID ? body->centre : (Vec3){ point.x, point.y, 0 },
-                        about_angle (results, about));
+    *moments = distribution_moments (body->distribution,
+                                     about == ABOUT_CENTROID ? body->centre : (Vec3){ point.x, point.y, 0 },
+                                     reference_axes_angle (results, about));
     if (!body_has_mass (body))
       moments->ix = moments->iy = moments->iz = moments->ixy = NAN;
   }
@@ -211,15 +214,15 @@ body_new (const Results *results)
     parts[i] = open_account (sketch_part (sketch, i)->bounds, results->extent);
   enter_all (&books);
 
-  Spread volume = tally_total (&books.whole.volume);
-  Spread mass = tally_total (&books.whole.mass);
+  Distribution volume = tally_total (&books.whole.volume);
+  Distribution mass = tally_total (&books.whole.mass);
   bool weighed = mass.amount > 0;
   Body *body = g_new (Body, 1);
 
   *body = (Body){
     .volume = volume.amount,
     .mass = weighed || !sketch->solid ? mass.amount : NAN,
-    .spread = weighed ? mass : volume,
+    .distribution = weighed ? mass : volume,
     .centre = nowhere,
     .centroid = weighed && volume.amount > 0 ? volume.centre : nowhere,
     .surface = measure_surface (results, true),
@@ -241,7 +244,7 @@ per_metre_of (const Results *results)
   const Sketch *sketch = results->sketch;
   Lamina weighed = sketch->solid || sketch->materials->len == 0 || !results_have_area (results)
                        ? (Lamina){ 0 }
-                       : results_weigh (results, offsetof (Fill, density));
+                       : results_weigh (results, offsetof (Substance, density));
   bool apart = vec2_distance (weighed.centroid, results->centroid) >
                100 * results->tolerance + 1e-9 * sqrt (results->area);
 

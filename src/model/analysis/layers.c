@@ -46,7 +46,7 @@ layers_switch (Layers layers, Layers layer, bool on)
 {
   if (!on)
     return layers & ~layer;
-  return (layer & TWIST_MAP_LAYERS ? layers & ~TWIST_MAP_LAYERS : layers) | layer;
+  return (layer & TORSION_MAP_LAYERS ? layers & ~TORSION_MAP_LAYERS : layers) | layer;
 }
 
 bool

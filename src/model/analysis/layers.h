@@ -35,15 +35,15 @@ typedef enum {
 
 #define N_LAYERS 21
 #define DESIGN_LAYERS (LAYER_SHIFT - 0U - LAYER_MODULI)
-#define TWIST_MAP_LAYERS (LAYER_WARPING | LAYER_TORSION_STRESS)
-#define TWIST_LAYERS (LAYER_TORSION | TWIST_MAP_LAYERS)
+#define TORSION_MAP_LAYERS (LAYER_WARPING | LAYER_TORSION_STRESS)
+#define TORSION_LAYERS (LAYER_TORSION | TORSION_MAP_LAYERS)
 #define USUAL_LAYERS ((LAYER_PART_CENTROIDS - 1U) | LAYER_STRESS | LAYER_SHIFT)
 #define CANVAS_LAYERS ((1U << N_LAYERS) - LAYER_DIMENSIONS)
 #define FIGURE_LAYERS (LAYER_SHIFT - 1U)
 
 /* The lengths at which axes are drawn, in screen units. Their tips are their handles. */
 #define NAMED_AXES_ARM 48
-#define TURNED_AXES_ARM 115
+#define UV_AXES_ARM 115
 
 /* By the number of its bit: a layer's name in settings and on the command line, and its name for people. */
 const char *layer_key (int number);
@@ -56,7 +56,7 @@ Layers layers_switch (Layers layers, Layers layer, bool on);
 static inline bool
 layers_show_stress (Layers layers)
 {
-  return layers & LAYER_STRESS && !(layers & TWIST_MAP_LAYERS);
+  return layers & LAYER_STRESS && !(layers & TORSION_MAP_LAYERS);
 }
 
 /* Refuses a key that is not of one of @allowed. */

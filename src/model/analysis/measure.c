@@ -94,7 +94,7 @@ measure_parts (Results *results)
 }
 
 static Vec2
-find_balance (const Results *results)
+find_centre_of_gravity (const Results *results)
 {
   if (body_has_centre (results->body))
     return vec2 (results->body->centre.x, results->body->centre.y);
@@ -135,7 +135,7 @@ results_new (Sketch *sketch, GCancellable *cancellable, GError **error)
   results->per_metre = per_metre_of (results);
   results->wires = wires_new (sketch);
   results->body = body_new (results);
-  results->balance = find_balance (results);
+  results->centre_of_gravity = find_centre_of_gravity (results);
   return g_steal_pointer (&results);
 }
 

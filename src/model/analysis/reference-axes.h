@@ -10,22 +10,22 @@ enum {
 };
 
 static inline guint
-about_count (const Results *results)
+reference_axes_count (const Results *results)
 {
   return ABOUT_FIRST_NAMED + results->sketch->axes->len;
 }
-const char *about_name (const Results *results, guint about);
-const AxesMoments *about_moments (const Results *results, guint about);
+const char *reference_axes_name (const Results *results, guint about);
+const AxesMoments *reference_axes_moments (const Results *results, guint about);
 
 /* Where those axes are, and their angle in degrees. */
-Vec2 about_point (const Results *results, guint about);
-double about_angle (const Results *results, guint about);
+Vec2 reference_axes_point (const Results *results, guint about);
+double reference_axes_angle (const Results *results, guint about);
 
 /* Such as "About the centroid". */
-char *about_describe (const Results *results, guint about);
+char *reference_axes_describe (const Results *results, guint about);
 
 /* Notation: @heading, with the axes' name after it unless they are the centroid's. */
-char *about_heading (const Results *results, guint about, const char *heading);
+char *reference_axes_heading (const Results *results, guint about, const char *heading);
 
 /* Finds the same axes in @other: by name, or else by place. */
-bool about_find (const Results *results, guint about, const Results *other, guint *found);
+bool reference_axes_find (const Results *results, guint about, const Results *other, guint *found);

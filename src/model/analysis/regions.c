@@ -3,28 +3,28 @@
 #include "base/error.h"
 #include "base/limits.h"
 
-Fill
-fill_of (const Sketch *sketch, const Placed *part)
+Substance
+substance_of (const Sketch *sketch, const Placed *part)
 {
-  Fill fill = { sketch_material_of (sketch, part->element) };
+  Substance substance = { sketch_material_of (sketch, part->element) };
 
-  if (fill.material >= 0) {
-    fill.density = sketch_material (sketch, fill.material)->values[MATERIAL_DENSITY];
-    fill.modulus = sketch_material (sketch, fill.material)->values[MATERIAL_MODULUS];
+  if (substance.material >= 0) {
+    substance.density = sketch_material (sketch, substance.material)->values[MATERIAL_DENSITY];
+    substance.modulus = sketch_material (sketch, substance.material)->values[MATERIAL_MODULUS];
   }
   if (sketch_is_revolved (sketch))
-    fill.solid.form = sketch_solid_form (sketch);
+    substance.solid.form = sketch_solid_form (sketch);
   if (!sketch_is_extruded (sketch))
-    return fill;
+    return substance;
   double own = part->values[VALUE_DEPTH];
   double rise = box_size (part->bounds).y;
 
-  fill.solid.depth = isnan (own) ? sketch->solid->values[SOLID_DEPTH] : own;
+  substance.solid.depth = isnan (own) ? sketch->solid->values[SOLID_DEPTH] : own;
   if (part->element->values[VALUE_DEPTH_TOP] && rise > 0) {
-    fill.solid.level = part->bounds.min.y;
-    fill.solid.taper = (part->values[VALUE_DEPTH_TOP] - fill.solid.depth) / rise;
+    substance.solid.level = part->bounds.min.y;
+    substance.solid.taper = (part->values[VALUE_DEPTH_TOP] - substance.solid.depth) / rise;
   }
-  return fill;
+  return substance;
 }
 
 Operand *
@@ -52,18 +52,18 @@ operands_unite (const Operand *operands, guint count, GCancellable *cancellable,
   return boolean;
 }
 
-/* The index of the region with that fill, which is added if it is new. */
+/* The index of the region with that substance, which is added if it is new. */
 static guint
-find_region (GArray *regions, Fill fill)
+find_region (GArray *regions, Substance substance)
 {
   for (guint i = 0; i < regions->len; i++) {
-    const Fill *other = &g_array_index (regions, Region, i).fill;
+    const Substance *other = &g_array_index (regions, Region, i).substance;
 
-    if (other->material == fill.material && other->solid.depth == fill.solid.depth &&
-        other->solid.level == fill.solid.level && other->solid.taper == fill.solid.taper)
+    if (other->material == substance.material && other->solid.depth == substance.solid.depth &&
+        other->solid.level == substance.solid.level && other->solid.taper == substance.solid.taper)
       return i;
   }
-  g_array_append_vals (regions, &(Region){ fill }, 1);
+  g_array_append_vals (regions, &(Region){ substance }, 1);
   return regions->len - 1;
 }
 
@@ -84,10 +84,11 @@ regions_find (const Sketch *sketch, Boolean *whole, Lamina lamina, GCancellable 
   g_array_set_clear_func (regions, region_clear);
   for (guint i = 0; i < count; i++) {
     homes[i] = operands[i].path && !operands[i].cut
-                   ? find_region (regions, fill_of (sketch, sketch_part (sketch, i)))
+                   ? find_region (regions, substance_of (sketch, sketch_part (sketch, i)))
                    : G_MAXUINT;
-    if (regions->len > MAX_FILLS) {
-      refuse (error, _ ("the parts may have at most %d different materials, depths and tapers"), MAX_FILLS);
+    if (regions->len > MAX_SUBSTANCES) {
+      refuse (error, _ ("the parts may have at most %d different materials, depths and tapers"),
+              MAX_SUBSTANCES);
       error_add_element (error, sketch_part (sketch, i)->element);
       return NULL;
     }

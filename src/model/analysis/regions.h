@@ -7,16 +7,16 @@ typedef struct {
   int material; /* its index, or −1 if the document has none */
   double density, modulus;
   Solid solid; /* all zero for a plane section */
-} Fill;
+} Substance;
 
 typedef struct {
-  Fill fill;
+  Substance substance;
   Boolean *boolean; /* of all the parts, with those of other fills as cuts */
   Lamina lamina;
 } Region;
 
 /* Of a part that is an area. */
-Fill fill_of (const Sketch *sketch, const Placed *part);
+Substance substance_of (const Sketch *sketch, const Placed *part);
 
 /* One operand for each part. Those that have no outline take no part. */
 Operand *operands_of (const Sketch *sketch);
@@ -24,6 +24,6 @@ Operand *operands_of (const Sketch *sketch);
 /* As boolean_new(), but with the reason for a failure. */
 Boolean *operands_unite (const Operand *operands, guint count, GCancellable *cancellable, GError **error);
 
-/* Returns a Region for each fill that is used. @whole and @lamina are of the whole section. */
+/* Returns a Region for each substance that is used. @whole and @lamina are of the whole section. */
 GArray *regions_find (const Sketch *sketch, Boolean *whole, Lamina lamina, GCancellable *cancellable,
                       GError **error);

@@ -44,9 +44,9 @@ results_add_given (const Results *results, Lamina sum, const gsize *offset)
       const Placed *part = sketch_part (results->sketch, i);
 
       if (placed_counts_as (part, FORM_GIVEN) && part->element->cut == cuts) {
-        Fill fill = fill_of (results->sketch, part);
+        Substance substance = substance_of (results->sketch, part);
 
-        sum = lamina_add (sum, results->rows[i], offset ? G_STRUCT_MEMBER (double, &fill, *offset) : 1);
+        sum = lamina_add (sum, results->rows[i], offset ? G_STRUCT_MEMBER (double, &substance, *offset) : 1);
       }
     }
   return sum;
@@ -60,7 +60,7 @@ results_weigh (const Results *results, gsize offset)
   for (guint i = 0; i < results->regions->len; i++) {
     const Region *region = &g_array_index (results->regions, Region, i);
 
-    sum = lamina_add (sum, region->lamina, G_STRUCT_MEMBER (double, &region->fill, offset));
+    sum = lamina_add (sum, region->lamina, G_STRUCT_MEMBER (double, &region->substance, offset));
   }
   sum = results_add_given (results, sum, &offset);
   return sum.area > 0
@@ -72,7 +72,7 @@ Vec2
 results_centre (const Results *results)
 {
   return results_have_area (results) && !body_has_centre (results->body) ? results->centroid
-                                                                         : results->balance;
+                                                                         : results->centre_of_gravity;
 }
 
 Box

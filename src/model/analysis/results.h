@@ -22,27 +22,27 @@ typedef struct {
   guint part;
   guint number; /* from 1 in each wire; 0 if it is the only one */
   EdgeKind kind;
-  Spread length;
+  Distribution length;
   double mass;
 } WireRun;
 
 typedef struct {
   GArray *runs; /* WireRun */
-  Spread length;
+  Distribution length;
   double mass;
 } Wires;
 
 /* The change that one part makes. */
 typedef struct {
   double volume;
-  Spread spread; /* of whatever the body's is */
+  Distribution distribution; /* of whatever the body's is */
 } BodyRow;
 
 typedef struct {
   double volume, mass;
-  Spread spread;        /* of the mass, or of the volume if there is no mass */
-  Vec3 centre;          /* of that */
-  Vec3 centroid;        /* of the volume, where there is a mass too */
+  Distribution distribution; /* of the mass, or of the volume if there is no mass */
+  Vec3 centre;               /* of that */
+  Vec3 centroid;             /* of the volume, where there is a mass too */
   MassMoments *moments; /* for each pair of axes, as reference-axes.h numbers them; only the radii if there is
                            no mass */
   Surface surface, curved; /* of a revolved body: all of it, and without its flat faces */
@@ -60,7 +60,7 @@ body_has_mass (const Body *body)
 static inline bool
 body_has_centre (const Body *body)
 {
-  return body && body->spread.amount > 0;
+  return body && body->distribution.amount > 0;
 }
 
 /* What is worked out only when it is first asked for. */
@@ -109,7 +109,7 @@ typedef struct {
 
   /* The centre of mass if there is one, and else the centroid of the volume, the area or the wires; or NaN.
    */
-  Vec2 balance;
+  Vec2 centre_of_gravity;
 
   Memo *memos;
 } Results;
@@ -140,7 +140,7 @@ results_have_outline (const Results *results)
 static inline bool
 results_have_anything (const Results *results)
 {
-  return results && !isnan (results->balance.x);
+  return results && !isnan (results->centre_of_gravity.x);
 }
 
 /* The point that a drawing gives the coordinates of: the body's centre, or the section's, or the wires'. */
@@ -149,7 +149,7 @@ Vec2 results_centre (const Results *results);
 /* The extent, with the other side of a revolved body. */
 Box results_span (const Results *results);
 
-/* The section with each area multiplied by the double at @offset in its Fill. */
+/* The section with each area multiplied by the double at @offset in its Substance. */
 Lamina results_weigh (const Results *results, gsize offset);
 
 /* About axes through @point, turned through @degrees. There must be some area. */

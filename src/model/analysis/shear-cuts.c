@@ -41,7 +41,7 @@ find_flow (const Results *results, const Placed *axes)
     const Region *region = &g_array_index (results->regions, Region, i);
     Vec2 moment = moment_beyond (region->boolean, axes, stiffness->centre, NULL);
 
-    flow += stiffness_ratio (stiffness, &region->fill) *
+    flow += stiffness_ratio (stiffness, &region->substance) *
             vec2_dot (gradient, vec2_turn (moment, angle_direction (axes->values[VALUE_ANGLE])));
   }
   return zero_noise (flow, vec2_length (gradient) * stiffness->area * results->tolerance);

@@ -7,16 +7,16 @@ typedef struct {
 } Survey;
 
 static void
-survey_fill (Survey *survey, const Sketch *sketch, Fill fill)
+survey_substance (Survey *survey, const Sketch *sketch, Substance substance)
 {
-  if (fill.material < 0)
+  if (substance.material < 0)
     return;
-  survey->first = survey->first < 0 ? fill.material : survey->first;
-  survey->several |= fill.material != survey->first;
-  survey->least = fmin (survey->least, fill.modulus);
-  survey->most = fmax (survey->most, fill.modulus);
-  if (!sketch_material (sketch, fill.material)->element->values[MATERIAL_MODULUS])
-    survey->lacking = fill.material;
+  survey->first = survey->first < 0 ? substance.material : survey->first;
+  survey->several |= substance.material != survey->first;
+  survey->least = fmin (survey->least, substance.modulus);
+  survey->most = fmax (survey->most, substance.modulus);
+  if (!sketch_material (sketch, substance.material)->element->values[MATERIAL_MODULUS])
+    survey->lacking = substance.material;
 }
 
 static Survey
@@ -27,10 +27,10 @@ survey_used (const Results *results)
 
   for (guint i = 0; i < results->regions->len; i++)
     if (g_array_index (results->regions, Region, i).lamina.area > 0)
-      survey_fill (&survey, sketch, g_array_index (results->regions, Region, i).fill);
+      survey_substance (&survey, sketch, g_array_index (results->regions, Region, i).substance);
   for (guint i = 0; i < sketch->parts->len && !results->outlined; i++)
     if (placed_counts_as (sketch_part (sketch, i), FORM_GIVEN))
-      survey_fill (&survey, sketch, fill_of (sketch, sketch_part (sketch, i)));
+      survey_substance (&survey, sketch, substance_of (sketch, sketch_part (sketch, i)));
   return survey;
 }
 
@@ -54,7 +54,7 @@ stiffness_of (const Results *results)
     }
   }
   if (stated >= 2 && used.most > 0 && used.lacking < 0)
-    stiffness.transformed = lamina_add ((Lamina){ 0 }, results_weigh (results, offsetof (Fill, modulus)),
+    stiffness.transformed = lamina_add ((Lamina){ 0 }, results_weigh (results, offsetof (Substance, modulus)),
                                         1 / stiffness.reference);
   stiffness.differ = stiffness.transformed.area > 0 && used.least < used.most;
   if (stiffness.differ) {

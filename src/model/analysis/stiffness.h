@@ -20,11 +20,11 @@ typedef struct {
 
 const Stiffness *stiffness_of (const Results *results);
 
-/* The stress in @fill over that in the section that carries the load. */
+/* The stress in @substance over that in the section that carries the load. */
 static inline double
-stiffness_ratio (const Stiffness *stiffness, const Fill *fill)
+stiffness_ratio (const Stiffness *stiffness, const Substance *substance)
 {
-  return stiffness->differ ? fill->modulus / stiffness->reference : 1;
+  return stiffness->differ ? substance->modulus / stiffness->reference : 1;
 }
 
 /* The gradient of the stress whose ∫σ·x dA and ∫σ·y dA about the centre are @moment. */

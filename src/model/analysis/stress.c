@@ -16,7 +16,7 @@ evaluate (const Results *results, const Stress *stress, const Region *region, Ve
   const Stiffness *stiffness = stiffness_of (results);
   double bending = vec2_dot (stress->gradient, vec2_sub (point, stiffness->centre));
 
-  return stiffness_ratio (stiffness, &region->fill) *
+  return stiffness_ratio (stiffness, &region->substance) *
          zero_noise (stress->mean + bending, 1e-11 * fabs (bending));
 }
 
@@ -86,7 +86,7 @@ stress_of (const Results *results)
 
     if (region->lamina.area <= 0)
       continue;
-    StressRange range = { region->fill.material, find_extreme (results, &stress, region, 1),
+    StressRange range = { region->substance.material, find_extreme (results, &stress, region, 1),
                           find_extreme (results, &stress, region, -1) };
 
     widen (&stress.whole, range);

@@ -6,11 +6,11 @@
 /* In milliseconds: a run of key presses is one edit. */
 #define SETTLING 200
 
-struct TwistJob {
+struct TorsionJob {
   Results *results;
   Layers layers;
   void (*done) (gpointer owner);
-  TwistJob **place;
+  TorsionJob **place;
   GCancellable *running;
   int progress;
 };
@@ -18,53 +18,53 @@ struct TwistJob {
 static gpointer
 work (gpointer input, GCancellable *cancellable, GError **error)
 {
-  TwistJob *job = input;
+  TorsionJob *job = input;
 
-  return twist_prepare (job->results, job->layers, cancellable, &job->progress, error) ? job : NULL;
+  return torsion_prepare (job->results, job->layers, cancellable, &job->progress, error) ? job : NULL;
 }
 
 static void
 job_free (gpointer job)
 {
-  results_unref (((TwistJob *) job)->results);
+  results_unref (((TorsionJob *) job)->results);
   g_free (job);
 }
 
 static void
 on_done (gpointer owner, gpointer input, gpointer output, const GError *error)
 {
-  TwistJob *job = input;
+  TorsionJob *job = input;
 
   *job->place = NULL;
   job->done (owner);
 }
 
 void
-twist_job_start (TwistJob **job, Results *results, Layers layers, void (*done) (gpointer owner),
-                 gpointer owner)
+torsion_job_start (TorsionJob **job, Results *results, Layers layers, void (*done) (gpointer owner),
+                   gpointer owner)
 {
   static const JobType type = { work, job_free, NULL, on_done };
 
-  twist_job_cancel (job);
-  *job = g_memdup2 (&(TwistJob){ results_ref (results), layers, done, job }, sizeof (TwistJob));
+  torsion_job_cancel (job);
+  *job = g_memdup2 (&(TorsionJob){ results_ref (results), layers, done, job }, sizeof (TorsionJob));
   job_start (&(*job)->running, &type, *job, owner);
 }
 
 void
-twist_job_cancel (TwistJob **job)
+torsion_job_cancel (TorsionJob **job)
 {
   if (*job)
     job_cancel (&g_steal_pointer (job)->running);
 }
 
 bool
-twist_job_serves (const TwistJob *job, const Results *results, Layers layers)
+torsion_job_serves (const TorsionJob *job, const Results *results, Layers layers)
 {
-  return job && job->results == results && !(layers & ~job->layers & TWIST_MAP_LAYERS);
+  return job && job->results == results && !(layers & ~job->layers & TORSION_MAP_LAYERS);
 }
 
 int
-twist_job_progress (const TwistJob *job)
+torsion_job_progress (const TorsionJob *job)
 {
   return g_atomic_int_get (&job->progress);
 }
@@ -73,22 +73,22 @@ twist_job_progress (const TwistJob *job)
 static void
 on_settled (gpointer data)
 {
-  TwistWatch *watch = data;
+  TorsionWatch *watch = data;
 
   watch->timer = 0;
   if (watch->is_dragging (watch->owner))
     watch->timer = g_timeout_add_once (SETTLING, on_settled, watch);
   else
-    twist_job_start (&watch->job, watch->results, watch->layers, watch->done, watch->owner);
+    torsion_job_start (&watch->job, watch->results, watch->layers, watch->done, watch->owner);
 }
 
 void
-twist_watch_follow (TwistWatch *watch, Results *results, Layers layers)
+torsion_watch_follow (TorsionWatch *watch, Results *results, Layers layers)
 {
-  if (twist_is_due (results, layers) && twist_job_serves (watch->job, results, layers))
+  if (torsion_is_due (results, layers) && torsion_job_serves (watch->job, results, layers))
     return;
-  twist_watch_stop (watch);
-  if (!twist_is_due (results, layers))
+  torsion_watch_stop (watch);
+  if (!torsion_is_due (results, layers))
     return;
   watch->results = results_ref (results);
   watch->layers = layers;
@@ -96,9 +96,9 @@ twist_watch_follow (TwistWatch *watch, Results *results, Layers layers)
 }
 
 void
-twist_watch_stop (TwistWatch *watch)
+torsion_watch_stop (TorsionWatch *watch)
 {
   g_clear_handle_id (&watch->timer, g_source_remove);
-  twist_job_cancel (&watch->job);
+  torsion_job_cancel (&watch->job);
   g_clear_pointer (&watch->results, results_unref);
 }

@@ -1,22 +1,22 @@
-/* twist_prepare() on another thread. */
+/* torsion_prepare() on another thread. */
 #pragma once
 
 #include "model/analysis/layers.h"
 #include "model/analysis/results.h"
 
-typedef struct TwistJob TwistJob;
+typedef struct TorsionJob TorsionJob;
 
 /* *@job is NULL while there is none, and one that is there is cancelled first. @done is called in this
  * thread, and never after a cancel. */
-void twist_job_start (TwistJob **job, Results *results, Layers layers, void (*done) (gpointer owner),
-                      gpointer owner);
-void twist_job_cancel (TwistJob **job);
+void torsion_job_start (TorsionJob **job, Results *results, Layers layers, void (*done) (gpointer owner),
+                        gpointer owner);
+void torsion_job_cancel (TorsionJob **job);
 
 /* Whether @job, which may be NULL, is already doing that work. */
-bool twist_job_serves (const TwistJob *job, const Results *results, Layers layers);
+bool torsion_job_serves (const TorsionJob *job, const Results *results, Layers layers);
 
 /* In percent. */
-int twist_job_progress (const TwistJob *job);
+int torsion_job_progress (const TorsionJob *job);
 
 /* Keeps the torsion of changing results up to date while a layer shows it. The work starts when the changes
  * have settled, and is dropped at the next. Its owner fills in the first three members. */
@@ -25,12 +25,12 @@ typedef struct {
   void (*done) (gpointer owner);
   gpointer owner;
 
-  TwistJob *job;
+  TorsionJob *job;
   guint timer;
   Results *results; /* what the timer waits to start on */
   Layers layers;
-} TwistWatch;
+} TorsionWatch;
 
 /* After any change of the results, which may be NULL, or of the layers. */
-void twist_watch_follow (TwistWatch *watch, Results *results, Layers layers);
-void twist_watch_stop (TwistWatch *watch);
+void torsion_watch_follow (TorsionWatch *watch, Results *results, Layers layers);
+void torsion_watch_stop (TorsionWatch *watch);

@@ -3,15 +3,15 @@
 #include <string.h>
 
 const Torsion *
-twist_of (const Results *results)
+torsion_of (const Results *results)
 {
   return results ? results_recall (results, MEMO_TORSION) : NULL;
 }
 
 const Torsion *
-twist_solved (const Results *results)
+torsion_solved (const Results *results)
 {
-  const Torsion *torsion = twist_of (results);
+  const Torsion *torsion = torsion_of (results);
 
   return torsion && torsion->outcome == TORSION_SOLVED ? torsion : NULL;
 }
@@ -22,45 +22,45 @@ map_memo (Layers layers)
   return layers & LAYER_WARPING ? MEMO_WARPING_MAP : MEMO_SHEAR_MAP;
 }
 
-const TwistMap *
-twist_map_of (const Results *results, Layers layers)
+const TorsionMap *
+torsion_map_of (const Results *results, Layers layers)
 {
-  return layers & TWIST_MAP_LAYERS ? results_recall (results, map_memo (layers)) : NULL;
+  return layers & TORSION_MAP_LAYERS ? results_recall (results, map_memo (layers)) : NULL;
 }
 
 static bool
 lacks_map (const Results *results, Layers layers)
 {
-  return layers & TWIST_MAP_LAYERS && twist_solved (results) && !twist_map_of (results, layers);
+  return layers & TORSION_MAP_LAYERS && torsion_solved (results) && !torsion_map_of (results, layers);
 }
 
 bool
-twist_is_due (const Results *results, Layers layers)
+torsion_is_due (const Results *results, Layers layers)
 {
-  return layers & TWIST_LAYERS && results_have_outline (results) &&
-         (!twist_of (results) || lacks_map (results, layers));
+  return layers & TORSION_LAYERS && results_have_outline (results) &&
+         (!torsion_of (results) || lacks_map (results, layers));
 }
 
 bool
-twist_prepare (const Results *results, Layers layers, GCancellable *cancellable, int *progress,
-               GError **error)
+torsion_prepare (const Results *results, Layers layers, GCancellable *cancellable, int *progress,
+                 GError **error)
 {
-  if (twist_is_due (results, layers) && !twist_of (results))
+  if (torsion_is_due (results, layers) && !torsion_of (results))
     results_keep (results, MEMO_TORSION,
                   torsion_new (results->boolean, &(TorsionTask){ TORSION_TOLERANCE, cancellable, progress }),
                   (GDestroyNotify) torsion_unref);
   if (lacks_map (results, layers))
     results_keep (results, map_memo (layers),
-                  twist_map_new (twist_of (results), layers & LAYER_WARPING ? MAP_OF_WARPING : MAP_OF_SHEAR,
-                                 cancellable),
-                  (GDestroyNotify) twist_map_unref);
+                  torsion_map_new (torsion_of (results),
+                                   layers & LAYER_WARPING ? MAP_OF_WARPING : MAP_OF_SHEAR, cancellable),
+                  (GDestroyNotify) torsion_map_unref);
   return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }
 
 void
-twist_inherit (const Results *results, const Results *earlier)
+torsion_inherit (const Results *results, const Results *earlier)
 {
-  if (!results || !twist_of (earlier))
+  if (!results || !torsion_of (earlier))
     return;
   const GPtrArray *now = results->sketch->parts, *then = earlier->sketch->parts;
 
@@ -69,5 +69,5 @@ twist_inherit (const Results *results, const Results *earlier)
   for (MemoId id = MEMO_TORSION; id <= MEMO_SHEAR_MAP; id++)
     if (results_recall (earlier, id))
       results_keep (results, id, g_atomic_rc_box_acquire ((gpointer) results_recall (earlier, id)),
-                    id == MEMO_TORSION ? (GDestroyNotify) torsion_unref : (GDestroyNotify) twist_map_unref);
+                    id == MEMO_TORSION ? (GDestroyNotify) torsion_unref : (GDestroyNotify) torsion_map_unref);
 }

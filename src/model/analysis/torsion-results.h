@@ -8,21 +8,21 @@
 #include "model/analysis/results.h"
 
 /* NULL until it has been solved. @results may be NULL. */
-const Torsion *twist_of (const Results *results);
+const Torsion *torsion_of (const Results *results);
 
 /* Likewise, and NULL also if it could not be solved. */
-const Torsion *twist_solved (const Results *results);
+const Torsion *torsion_solved (const Results *results);
 
 /* The map that one of @layers calls for, or NULL. */
-const TwistMap *twist_map_of (const Results *results, Layers layers);
+const TorsionMap *torsion_map_of (const Results *results, Layers layers);
 
-/* Whether @layers call for something that twist_prepare() has yet to work out. @results may be NULL. */
-bool twist_is_due (const Results *results, Layers layers);
+/* Whether @layers call for something that torsion_prepare() has yet to work out. @results may be NULL. */
+bool torsion_is_due (const Results *results, Layers layers);
 
 /* For any thread. It fails only if it is cancelled. @progress, which may be NULL, is set atomically, in
  * percent. */
-bool twist_prepare (const Results *results, Layers layers, GCancellable *cancellable, int *progress,
-                    GError **error);
+bool torsion_prepare (const Results *results, Layers layers, GCancellable *cancellable, int *progress,
+                      GError **error);
 
 /* If the two have the same parts, @results gets what has been worked out for @earlier. Either may be NULL. */
-void twist_inherit (const Results *results, const Results *earlier);
+void torsion_inherit (const Results *results, const Results *earlier);

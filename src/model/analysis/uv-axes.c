@@ -3,9 +3,9 @@
 #include "base/number.h"
 
 Principal
-turned_principal (const Results *results, guint about)
+uv_axes_principal (const Results *results, guint about)
 {
-  const AxesMoments *moments = about_moments (results, about);
+  const AxesMoments *moments = reference_axes_moments (results, about);
 
   if (about == ABOUT_CENTROID)
     return results->principal;
@@ -13,15 +13,16 @@ turned_principal (const Results *results, guint about)
 
   /* About a distant point the lesser moment would be lost in the greater one's rounding. */
   if (principal.i2 < principal.i1)
-    principal.i2 = fmin (turned_inertia (results, (Turned){ about, true, principal.angle }).iy, principal.i1);
+    principal.i2 =
+        fmin (uv_axes_inertia (results, (UvAxes){ about, true, principal.angle }).iy, principal.i1);
   return principal;
 }
 
 Inertia
-turned_inertia (const Results *results, Turned turned)
+uv_axes_inertia (const Results *results, UvAxes uv_axes)
 {
-  AxesMoments moments =
-      results_about (results, about_point (results, turned.about), turned_heading (results, turned));
+  AxesMoments moments = results_about (results, reference_axes_point (results, uv_axes.about),
+                                       uv_axes_heading (results, uv_axes));
 
   if (fabs (moments.inertia.ixy) <= 1e-12 * moments.ip)
     moments.inertia.ixy = 0;
@@ -29,9 +30,9 @@ turned_inertia (const Results *results, Turned turned)
 }
 
 double
-turned_catch (const Results *results, guint about, double degrees, double reach)
+uv_axes_catch (const Results *results, guint about, double degrees, double reach)
 {
-  double directions[] = { turned_principal (results, about).angle, 0 };
+  double directions[] = { uv_axes_principal (results, about).angle, 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (directions); i++) {
     double nearest = directions[i] + number_to_multiple (degrees - directions[i], 90);
@@ -43,12 +44,12 @@ turned_catch (const Results *results, guint about, double degrees, double reach)
 }
 
 Table *
-turned_table (const Results *results, const Display *display, Turned turned)
+uv_axes_table (const Results *results, const Display *display, UvAxes uv_axes)
 {
   static const char *const names[] = { "$I_u$", "$I_v$", "$I_uv$" };
-  Inertia inertia = turned_inertia (results, turned);
+  Inertia inertia = uv_axes_inertia (results, uv_axes);
   double values[] = { inertia.ix, inertia.iy, inertia.ixy };
-  Scale scale = scale_fit (display, DIMENSION_INERTIA, turned_principal (results, turned.about).i1,
+  Scale scale = scale_fit (display, DIMENSION_INERTIA, uv_axes_principal (results, uv_axes.about).i1,
                            fmin (inertia.ix, inertia.iy));
   Table *table = table_new (3);
 

@@ -5,25 +5,25 @@
 #include "model/text/table.h"
 
 typedef struct {
-  guint about;  /* see summary.h */
+  guint about;  /* see reference-axes.h */
   bool shown;   /* whether there are u–v axes */
   double angle; /* from the x axis of @about to u, in degrees */
-} Turned;
+} UvAxes;
 
 /* For axes through that point. The angle is from the x axis of @about. */
-Principal turned_principal (const Results *results, guint about);
+Principal uv_axes_principal (const Results *results, guint about);
 
 /* Iu, Iv and Iuv. */
-Inertia turned_inertia (const Results *results, Turned turned);
+Inertia uv_axes_inertia (const Results *results, UvAxes uv_axes);
 
 /* The angle of u in the document. */
 static inline double
-turned_heading (const Results *results, Turned turned)
+uv_axes_heading (const Results *results, UvAxes uv_axes)
 {
-  return about_angle (results, turned.about) + turned.angle;
+  return reference_axes_angle (results, uv_axes.about) + uv_axes.angle;
 }
 
 /* Whole degrees, unless a principal direction or one of the axes' own is within @reach degrees. */
-double turned_catch (const Results *results, guint about, double degrees, double reach);
+double uv_axes_catch (const Results *results, guint about, double degrees, double reach);
 
-Table *turned_table (const Results *results, const Display *display, Turned turned);
+Table *uv_axes_table (const Results *results, const Display *display, UvAxes uv_axes);

@@ -53,7 +53,7 @@ count_added (const Sketch *sketch)
 static char *
 describe_torsion (const Results *results, bool all)
 {
-  const Torsion *torsion = twist_of (results);
+  const Torsion *torsion = torsion_of (results);
   const char *sentences[5] = { NULL };
   int count = 0;
 
@@ -134,11 +134,11 @@ caveat_label (const Results *results, const char *label)
 }
 
 char *
-caveat_title (GroupId id, const Results *results)
+caveat_title (QuantityGroupId id, const Results *results)
 {
-  return id == GROUP_SECTION || id == GROUP_MOMENTS || id == GROUP_PRINCIPAL
-             ? caveat_label (results, _ (groups[id].title))
-             : g_strdup (_ (groups[id].title));
+  return id == QUANTITIES_SECTION || id == QUANTITIES_MOMENTS || id == QUANTITIES_PRINCIPAL
+             ? caveat_label (results, _ (quantity_groups[id].title))
+             : g_strdup (_ (quantity_groups[id].title));
 }
 
 static char *
@@ -152,25 +152,25 @@ describe_stress (const Results *results)
 }
 
 char *
-caveat_for (GroupId id, const Results *results)
+caveat_for (QuantityGroupId id, const Results *results)
 {
   if (!results_have_area (results))
     return NULL;
-  if (id == GROUP_TRANSFORMED)
+  if (id == QUANTITIES_TRANSFORMED)
     return describe_transformed (results);
-  if (id == GROUP_SECTION && is_composite (results))
+  if (id == QUANTITIES_SECTION && is_composite (results))
     return g_strdup (
         _ ("The centroid and the second moments are of the shape alone, as if it were of one material."));
-  if (id < GROUP_ELASTIC || id == GROUP_MATERIAL_STRESS)
+  if (id < QUANTITIES_ELASTIC || id == QUANTITIES_MATERIAL_STRESS)
     return NULL;
   if (!results->outlined)
     return g_strdup (_ ("A part that is known only by its values has no outline, so moduli, kern, cuts, "
                         "stress and torsion are withheld."));
-  if (id == GROUP_TORSION)
+  if (id == QUANTITIES_TORSION)
     return describe_torsion (results, true);
-  if (id == GROUP_STRESS)
+  if (id == QUANTITIES_STRESS)
     return describe_stress (results);
-  if (id == GROUP_CUTS)
+  if (id == QUANTITIES_CUTS)
     return describe_cuts (results);
   return is_composite (results)
              ? g_strdup (_ ("The moduli and the kern are of the shape alone, as if it were of one material."))
@@ -182,7 +182,7 @@ caveats_list (const Results *results)
 {
   GPtrArray *all = g_ptr_array_new_with_free_func (g_free);
 
-  for (GroupId id = 0; id < N_GROUPS; id++) {
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
     g_autofree char *caveat = summary_shows (results, id) ? caveat_for (id, results) : NULL;
 
     if (caveat && !g_ptr_array_find_with_equal_func (all, caveat, g_str_equal, NULL))
@@ -204,7 +204,7 @@ caveats_warn (const Results *results, GArray *warnings)
 {
   if (!results_have_area (results))
     return;
-  warn (warnings, results->outlined ? describe_uncut (results) : caveat_for (GROUP_ELASTIC, results));
+  warn (warnings, results->outlined ? describe_uncut (results) : caveat_for (QUANTITIES_ELASTIC, results));
   warn (warnings,
         results->outlined && results->sketch->load ? describe_stress (results) : name_lacking (results));
   warn (warnings, describe_torsion (results, false));

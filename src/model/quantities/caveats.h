@@ -4,7 +4,7 @@
 #include "model/quantities/quantity.h"
 
 /* Plain sentences, or NULL.  */
-char *caveat_for (GroupId id, const Results *results);
+char *caveat_for (QuantityGroupId id, const Results *results);
 
 /* Those of all the groups that are shown, each once. */
 GPtrArray *caveats_list (const Results *results);
@@ -13,7 +13,7 @@ GPtrArray *caveats_list (const Results *results);
 char *caveat_label (const Results *results, const char *label);
 
 /* A group's title, marked in the same way where that applies. */
-char *caveat_title (GroupId id, const Results *results);
+char *caveat_title (QuantityGroupId id, const Results *results);
 
 /* Adds to the Warnings those caveats that a program's reader would otherwise miss. */
 void caveats_warn (const Results *results, GArray *warnings);

@@ -4,7 +4,8 @@
 #include "base/number.h"
 
 static bool
-read_end (const SeriesRequest *request, const char *name, const char *text, double *value, GError **error)
+read_end (const ParameterSweepRequest *request, const char *name, const char *text, double *value,
+          GError **error)
 {
   g_autoptr (Expr) expr = expr_parse (text, request->commas, error);
 
@@ -13,30 +14,30 @@ read_end (const SeriesRequest *request, const char *name, const char *text, doub
 }
 
 static bool
-sample (Series *series, Probe *probe, double x, GCancellable *cancellable)
+sample (ParameterSweep *sweep, Probe *probe, double x, GCancellable *cancellable)
 {
   g_autoptr (GError) fault = NULL;
   Vec2 point = { x, NAN };
 
-  if (!probe_read (probe, &x, &point.y, cancellable, &fault) && !series->fault)
-    series->fault = g_strdup_printf (_ ("at %s = %g, %s"), series->parameter, x, fault->message);
-  g_array_append_val (series->points, point);
+  if (!probe_read (probe, &x, &point.y, cancellable, &fault) && !sweep->fault)
+    sweep->fault = g_strdup_printf (_ ("at %s = %g, %s"), sweep->parameter, x, fault->message);
+  g_array_append_val (sweep->points, point);
   return fault == NULL;
 }
 
-Series *
-series_new (const SeriesRequest *request, GCancellable *cancellable, GError **error)
+ParameterSweep *
+parameter_sweep_new (const ParameterSweepRequest *request, GCancellable *cancellable, GError **error)
 {
   g_autoptr (Probe) probe = probe_new (request->sketch);
-  g_autoptr (Series) series = g_new0 (Series, 1);
+  g_autoptr (ParameterSweep) sweep = g_new0 (ParameterSweep, 1);
   double from = 0, to = 0;
   bool any = false;
 
-  series->parameter = g_strdup (request->parameter);
-  series->result = g_strstrip (g_strdup (request->result));
-  series->unit = request->sketch->scope.unit;
-  series->points = g_array_new (FALSE, FALSE, sizeof (Vec2));
-  if (!probe_vary (probe, request->parameter, &series->current.x, error) ||
+  sweep->parameter = g_strdup (request->parameter);
+  sweep->result = g_strstrip (g_strdup (request->result));
+  sweep->unit = request->sketch->scope.unit;
+  sweep->points = g_array_new (FALSE, FALSE, sizeof (Vec2));
+  if (!probe_vary (probe, request->parameter, &sweep->current.x, error) ||
       !probe_watch (probe, request->result, request->commas, error) ||
       !read_end (request, _ ("from"), request->from, &from, error) ||
       !read_end (request, _ ("to"), request->to, &to, error))
@@ -45,33 +46,33 @@ series_new (const SeriesRequest *request, GCancellable *cancellable, GError **er
     refuse (error, _ ("“to” must be more than “from”, which is %g"), from);
     return NULL;
   }
-  series->quantity = probe_quantity (probe, 0);
-  if (!probe_read (probe, &series->current.x, &series->current.y, cancellable, NULL))
-    series->current.y = NAN;
+  sweep->quantity = probe_quantity (probe, 0);
+  if (!probe_read (probe, &sweep->current.x, &sweep->current.y, cancellable, NULL))
+    sweep->current.y = NAN;
   for (int i = 0; i <= request->steps; i++) {
     any |=
-        sample (series, probe, number_tidy (from + (to - from) * i / request->steps, to - from), cancellable);
+        sample (sweep, probe, number_tidy (from + (to - from) * i / request->steps, to - from), cancellable);
     if (g_cancellable_set_error_if_cancelled (cancellable, error))
       return NULL;
   }
   if (any)
-    return g_steal_pointer (&series);
-  refuse (error, _ ("there is no result anywhere in the range: %s"), series->fault);
+    return g_steal_pointer (&sweep);
+  refuse (error, _ ("there is no result anywhere in the range: %s"), sweep->fault);
   return NULL;
 }
 
 void
-series_free (Series *series)
+parameter_sweep_free (ParameterSweep *sweep)
 {
-  g_free (series->parameter);
-  g_free (series->result);
-  g_free (series->fault);
-  g_array_unref (series->points);
-  g_free (series);
+  g_free (sweep->parameter);
+  g_free (sweep->result);
+  g_free (sweep->fault);
+  g_array_unref (sweep->points);
+  g_free (sweep);
 }
 
 void
-series_suggest_range (const Sketch *sketch, guint parameter, double *from, double *to)
+parameter_sweep_suggest_range (const Sketch *sketch, guint parameter, double *from, double *to)
 {
   double value = sketch->parameters[parameter];
   double reach = value != 0                        ? fabs (value) / 2

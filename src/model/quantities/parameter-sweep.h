@@ -13,7 +13,7 @@ typedef struct {
   const char *result;
   int steps;
   CommaRule commas;
-} SeriesRequest;
+} ParameterSweepRequest;
 
 typedef struct {
   char *parameter, *result;
@@ -22,12 +22,13 @@ typedef struct {
   GArray *points; /* Vec2, by rising x; y is NaN where the document is invalid */
   Vec2 current;   /* the document as it stands, which may lie outside the range */
   char *fault;    /* why the first such point is invalid, or NULL */
-} Series;
+} ParameterSweep;
 
 /* Fails if the request is ill put, if no point is valid, or if cancelled. */
-Series *series_new (const SeriesRequest *request, GCancellable *cancellable, GError **error);
-void series_free (Series *series);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Series, series_free)
+ParameterSweep *parameter_sweep_new (const ParameterSweepRequest *request, GCancellable *cancellable,
+                                     GError **error);
+void parameter_sweep_free (ParameterSweep *sweep);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ParameterSweep, parameter_sweep_free)
 
 /* A round range about the parameter's value. */
-void series_suggest_range (const Sketch *sketch, guint parameter, double *from, double *to);
+void parameter_sweep_suggest_range (const Sketch *sketch, guint parameter, double *from, double *to);

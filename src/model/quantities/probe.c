@@ -28,7 +28,7 @@ probe_new (Sketch *sketch)
   Probe *probe = g_new0 (Probe, 1);
 
   probe->sketch = sketch_ref (sketch);
-  probe->groups = (1U << GROUP_ELASTIC) - 1;
+  probe->groups = (1U << QUANTITIES_ELASTIC) - 1;
   probe->varied = g_array_new (FALSE, FALSE, sizeof (guint));
   probe->watched = g_ptr_array_new_with_free_func ((GDestroyNotify) expr_unref);
   return probe;
@@ -79,8 +79,8 @@ list_results (Sketch *sketch, guint wanted, bool rows, GCancellable *cancellable
 {
   g_autoptr (Results) results = results_new (sketch, cancellable, error);
 
-  if (!results ||
-      !twist_prepare (results, wanted & 1U << GROUP_TORSION ? LAYER_TORSION : 0, cancellable, NULL, error))
+  if (!results || !torsion_prepare (results, wanted & 1U << QUANTITIES_TORSION ? LAYER_TORSION : 0,
+                                    cancellable, NULL, error))
     return NULL;
   Listing listing = { g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free), "" };
 
@@ -124,8 +124,8 @@ probe_watch (Probe *probe, const char *text, CommaRule commas, GError **error)
 {
   guint before = probe->groups;
 
-  for (GroupId id = GROUP_ELASTIC; id < N_GROUPS; id++)
-    probe->groups |= strstr (text, groups[id].prefixes[0]) ? 1U << id : 0;
+  for (QuantityGroupId id = QUANTITIES_ELASTIC; id < N_QUANTITY_GROUPS; id++)
+    probe->groups |= strstr (text, quantity_groups[id].prefixes[0]) ? 1U << id : 0;
   if (probe->groups != before || (strstr (text, "parts.") && !probe->rows)) {
     probe->rows |= strstr (text, "parts.") != NULL;
     g_clear_pointer (&probe->now, g_hash_table_unref);
@@ -143,7 +143,7 @@ probe_watch (Probe *probe, const char *text, CommaRule commas, GError **error)
 double
 probe_precision (const Probe *probe)
 {
-  return probe->groups & 1U << GROUP_TORSION ? TORSION_PRECISION : PRECISION;
+  return probe->groups & 1U << QUANTITIES_TORSION ? TORSION_PRECISION : PRECISION;
 }
 
 const Quantity *

@@ -208,7 +208,7 @@ bounds (const Results *results, guint index)
 static gconstpointer
 moments (const Results *results, guint index)
 {
-  return results_have_area (results) ? about_moments (results, index) : NULL;
+  return results_have_area (results) ? reference_axes_moments (results, index) : NULL;
 }
 static gconstpointer
 principal (const Results *results, guint index)
@@ -286,7 +286,7 @@ material_stress (const Results *results, guint index)
 static gconstpointer
 torsion (const Results *results, guint index)
 {
-  return twist_solved (results);
+  return torsion_solved (results);
 }
 
 /* The error is given in words, by caveats.h. */
@@ -308,49 +308,52 @@ is_obvious_of_mass (const Results *results, const char *key)
              : g_str_has_prefix (key, "centroid.") && apart <= 1e-9 * cbrt (body->volume);
 }
 
-const Group groups[N_GROUPS] = {
-  [GROUP_SECTION] = { N_ ("Section"), section_list, section, { "" } },
-  [GROUP_BOUNDS] = { N_ ("Extents"), bounds_list, bounds, { "bounds." } },
-  [GROUP_MOMENTS] = { N_ ("Second moments"),
-                      moments_list,
-                      moments,
-                      { "centroidal.", "origin.", "axes." },
-                      EACH_AXES,
-                      N_ ("Centroid") },
-  [GROUP_PRINCIPAL] = { N_ ("Principal axes"), principal_list, principal, { "principal." } },
-  [GROUP_PER_METRE] = { N_ ("Mass per length"), per_metre_list, per_metre, { "per_metre." } },
-  [GROUP_WIRES] = { N_ ("Wires"), wires_list, wires, { "wire." } },
-  [GROUP_MASS] = { N_ ("Body"), mass_list, mass, { "solid." }, .is_obvious = is_obvious_of_mass },
-  [GROUP_VOLUME] = { N_ ("Body"), volume_list, volume, { "solid." } },
-  [GROUP_MASS_MOMENTS] = { N_ ("Mass moments"),
-                           mass_moments_list,
-                           mass_moments,
-                           { "solid.", "solid.origin.", "solid.axes." },
+const QuantityGroup quantity_groups[N_QUANTITY_GROUPS] = {
+  [QUANTITIES_SECTION] = { N_ ("Section"), section_list, section, { "" } },
+  [QUANTITIES_BOUNDS] = { N_ ("Extents"), bounds_list, bounds, { "bounds." } },
+  [QUANTITIES_MOMENTS] = { N_ ("Second moments"),
+                           moments_list,
+                           moments,
+                           { "centroidal.", "origin.", "axes." },
                            EACH_AXES,
-                           N_ ("Centre") },
-  [GROUP_SURFACE] = { N_ ("Surface"), surface_list, surface, { "solid." } },
-  [GROUP_TRANSFORMED] = { N_ ("Transformed section"), transformed_list, transformed, { "transformed." } },
-  [GROUP_ELASTIC] = { N_ ("Elastic moduli"),
-                      elastic_list,
-                      elastic,
-                      { "elastic." },
-                      .is_obvious = is_obvious_of_design },
-  [GROUP_PLASTIC] = { N_ ("Plastic moduli"),
-                      plastic_list,
-                      plastic,
-                      { "plastic." },
-                      .is_obvious = is_obvious_of_design },
-  [GROUP_KERN] = { N_ ("Kern"), kern_list, kern, { "kern." } },
-  [GROUP_CUTS] = { N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES },
-  [GROUP_STRESS] = { N_ ("Normal stress"), stress_list, stress, { "stress." } },
-  [GROUP_MATERIAL_STRESS] = { N_ ("Stress in each material"),
-                              material_stress_list,
-                              material_stress,
-                              { "stress.materials." },
-                              EACH_MATERIAL },
-  [GROUP_TORSION] = { N_ ("Torsion and shear"),
-                      torsion_list,
-                      torsion,
-                      { "torsion." },
-                      .is_obvious = is_obvious_of_design },
+                           N_ ("Centroid") },
+  [QUANTITIES_PRINCIPAL] = { N_ ("Principal axes"), principal_list, principal, { "principal." } },
+  [QUANTITIES_PER_METRE] = { N_ ("Mass per length"), per_metre_list, per_metre, { "per_metre." } },
+  [QUANTITIES_WIRES] = { N_ ("Wires"), wires_list, wires, { "wire." } },
+  [QUANTITIES_MASS] = { N_ ("Body"), mass_list, mass, { "solid." }, .is_obvious = is_obvious_of_mass },
+  [QUANTITIES_VOLUME] = { N_ ("Body"), volume_list, volume, { "solid." } },
+  [QUANTITIES_MASS_MOMENTS] = { N_ ("Mass moments"),
+                                mass_moments_list,
+                                mass_moments,
+                                { "solid.", "solid.origin.", "solid.axes." },
+                                EACH_AXES,
+                                N_ ("Centre") },
+  [QUANTITIES_SURFACE] = { N_ ("Surface"), surface_list, surface, { "solid." } },
+  [QUANTITIES_TRANSFORMED] = { N_ ("Transformed section"),
+                               transformed_list,
+                               transformed,
+                               { "transformed." } },
+  [QUANTITIES_ELASTIC] = { N_ ("Elastic moduli"),
+                           elastic_list,
+                           elastic,
+                           { "elastic." },
+                           .is_obvious = is_obvious_of_design },
+  [QUANTITIES_PLASTIC] = { N_ ("Plastic moduli"),
+                           plastic_list,
+                           plastic,
+                           { "plastic." },
+                           .is_obvious = is_obvious_of_design },
+  [QUANTITIES_KERN] = { N_ ("Kern"), kern_list, kern, { "kern." } },
+  [QUANTITIES_CUTS] = { N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES },
+  [QUANTITIES_STRESS] = { N_ ("Normal stress"), stress_list, stress, { "stress." } },
+  [QUANTITIES_MATERIAL_STRESS] = { N_ ("Stress in each material"),
+                                   material_stress_list,
+                                   material_stress,
+                                   { "stress.materials." },
+                                   EACH_MATERIAL },
+  [QUANTITIES_TORSION] = { N_ ("Torsion and shear"),
+                           torsion_list,
+                           torsion,
+                           { "torsion." },
+                           .is_obvious = is_obvious_of_design },
 };

@@ -7,50 +7,52 @@
 #include <glib/gi18n.h>
 
 guint
-group_count_records (GroupId id, const Results *results)
+quantity_group_count_records (QuantityGroupId id, const Results *results)
 {
-  Each each = groups[id].each;
+  Each each = quantity_groups[id].each;
 
   if (each == EACH_NAMED_AXES)
     return results_have_outline (results) ? cuts_count (results) : 0;
   if (each == EACH_MATERIAL)
     return stress_applies (results) ? stress_of (results)->materials->len : 0;
-  if (!results || !groups[id].record (results, 0))
+  if (!results || !quantity_groups[id].record (results, 0))
     return 0;
-  return each == EACH_AXES ? about_count (results) : 1;
+  return each == EACH_AXES ? reference_axes_count (results) : 1;
 }
 
 Layers
-group_layers (GroupId id)
+quantity_group_layers (QuantityGroupId id)
 {
-  static const Layers layers[N_GROUPS] = {
-    [GROUP_ELASTIC] = LAYER_MODULI, [GROUP_PLASTIC] = LAYER_MODULI, [GROUP_KERN] = LAYER_KERN,
-    [GROUP_CUTS] = LAYER_CUTS,      [GROUP_STRESS] = LAYER_STRESS,  [GROUP_MATERIAL_STRESS] = LAYER_STRESS,
-    [GROUP_TORSION] = TWIST_LAYERS
+  static const Layers layers[N_QUANTITY_GROUPS] = {
+    [QUANTITIES_ELASTIC] = LAYER_MODULI,  [QUANTITIES_PLASTIC] = LAYER_MODULI,
+    [QUANTITIES_KERN] = LAYER_KERN,       [QUANTITIES_CUTS] = LAYER_CUTS,
+    [QUANTITIES_STRESS] = LAYER_STRESS,   [QUANTITIES_MATERIAL_STRESS] = LAYER_STRESS,
+    [QUANTITIES_TORSION] = TORSION_LAYERS
   };
 
   return layers[id];
 }
 
 bool
-group_is_wanted (GroupId id, const Results *results, Layers layers)
+quantity_group_is_wanted (QuantityGroupId id, const Results *results, Layers layers)
 {
-  return group_layers (id) & layers &&
-         (group_layers (id) != LAYER_STRESS || sketch_is_loaded (results->sketch, LOAD_N, LOAD_MY)) &&
-         (id != GROUP_CUTS || results->sketch->axes->len > 0);
+  return quantity_group_layers (id) & layers &&
+         (quantity_group_layers (id) != LAYER_STRESS ||
+          sketch_is_loaded (results->sketch, LOAD_N, LOAD_MY)) &&
+         (id != QUANTITIES_CUTS || results->sketch->axes->len > 0);
 }
 
 const char *
-group_record_name (GroupId id, const Results *results, guint index)
+quantity_group_record_name (QuantityGroupId id, const Results *results, guint index)
 {
-  switch (groups[id].each) {
+  switch (quantity_groups[id].each) {
   case EACH_AXES:
-    return index == ABOUT_CENTROID ? _ (groups[id].centre) : about_name (results, index);
+    return index == ABOUT_CENTROID ? _ (quantity_groups[id].centre) : reference_axes_name (results, index);
   case EACH_NAMED_AXES:
-    return about_name (results, ABOUT_FIRST_NAMED + index);
+    return reference_axes_name (results, ABOUT_FIRST_NAMED + index);
   case EACH_MATERIAL:
     return sketch_material (results->sketch,
-                            ((const StressRange *) groups[id].record (results, index))->material)
+                            ((const StressRange *) quantity_groups[id].record (results, index))->material)
         ->element->name;
   default:
     return NULL;
@@ -58,28 +60,30 @@ group_record_name (GroupId id, const Results *results, guint index)
 }
 
 gconstpointer
-group_find_record (GroupId id, const Results *results, guint index, const Results *other)
+quantity_group_find_record (QuantityGroupId id, const Results *results, guint index, const Results *other)
 {
-  guint count = group_count_records (id, other);
+  guint count = quantity_group_count_records (id, other);
   guint found = 0;
 
-  if (groups[id].each == EACH_AXES)
-    return count > 0 && about_find (results, index, other, &found) ? groups[id].record (other, found) : NULL;
-  while (found < count &&
-         g_strcmp0 (group_record_name (id, results, index), group_record_name (id, other, found)) != 0)
+  if (quantity_groups[id].each == EACH_AXES)
+    return count > 0 && reference_axes_find (results, index, other, &found)
+               ? quantity_groups[id].record (other, found)
+               : NULL;
+  while (found < count && g_strcmp0 (quantity_group_record_name (id, results, index),
+                                     quantity_group_record_name (id, other, found)) != 0)
     found++;
-  return found < count ? groups[id].record (other, found) : NULL;
+  return found < count ? quantity_groups[id].record (other, found) : NULL;
 }
 
 /* A dot in a material's name would nest the key, so it is written as a middle dot. */
 char *
-group_prefix (GroupId id, const Results *results, guint index)
+quantity_group_prefix (QuantityGroupId id, const Results *results, guint index)
 {
-  const Group *group = &groups[id];
+  const QuantityGroup *group = &quantity_groups[id];
 
   if (group->each == EACH_SECTION || (group->each == EACH_AXES && index < ABOUT_FIRST_NAMED))
     return g_strdup (group->prefixes[index]);
-  GString *prefix = g_string_new (group_record_name (id, results, index));
+  GString *prefix = g_string_new (quantity_group_record_name (id, results, index));
 
   g_string_replace (prefix, ".", "·", 0);
   g_string_prepend (prefix, group->prefixes[group->each == EACH_AXES ? 2 : 0]);
@@ -121,11 +125,11 @@ quantities_visit (const Results *results, guint wanted, Unit unit, QuantityFunc 
   const Sketch *sketch = results->sketch;
   Visitor visitor = { sketch->scope.unit, unit, visit, data };
 
-  for (GroupId id = 0; id < N_GROUPS; id++)
-    for (guint i = 0; wanted & 1U << id && i < group_count_records (id, results); i++) {
-      g_autofree char *prefix = group_prefix (id, results, i);
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
+    for (guint i = 0; wanted & 1U << id && i < quantity_group_count_records (id, results); i++) {
+      g_autofree char *prefix = quantity_group_prefix (id, results, i);
 
-      visit_list (&visitor, prefix, groups[id].list, groups[id].record (results, i));
+      visit_list (&visitor, prefix, quantity_groups[id].list, quantity_groups[id].record (results, i));
     }
   for (guint i = 0; i < document_count (sketch->document, ROLE_PARAMETER); i++) {
     g_autofree char *key =

@@ -15,31 +15,31 @@ typedef struct {
 } Quantity;
 
 typedef enum {
-  GROUP_SECTION,
-  GROUP_BOUNDS,
-  GROUP_MOMENTS,
-  GROUP_PRINCIPAL,
-  GROUP_PER_METRE,
-  GROUP_WIRES,
-  GROUP_MASS,
-  GROUP_VOLUME,
-  GROUP_MASS_MOMENTS,
-  GROUP_SURFACE,
-  GROUP_TRANSFORMED,
+  QUANTITIES_SECTION,
+  QUANTITIES_BOUNDS,
+  QUANTITIES_MOMENTS,
+  QUANTITIES_PRINCIPAL,
+  QUANTITIES_PER_METRE,
+  QUANTITIES_WIRES,
+  QUANTITIES_MASS,
+  QUANTITIES_VOLUME,
+  QUANTITIES_MASS_MOMENTS,
+  QUANTITIES_SURFACE,
+  QUANTITIES_TRANSFORMED,
 
   /* These need an outline, and are worked out only when their records are asked for. */
-  GROUP_ELASTIC,
-  GROUP_PLASTIC,
-  GROUP_KERN,
-  GROUP_CUTS,
-  GROUP_STRESS,
-  GROUP_MATERIAL_STRESS,
-  GROUP_TORSION, /* it has a record only after twist_prepare() */
-  N_GROUPS,
-} GroupId;
+  QUANTITIES_ELASTIC,
+  QUANTITIES_PLASTIC,
+  QUANTITIES_KERN,
+  QUANTITIES_CUTS,
+  QUANTITIES_STRESS,
+  QUANTITIES_MATERIAL_STRESS,
+  QUANTITIES_TORSION, /* it has a record only after torsion_prepare() */
+  N_QUANTITY_GROUPS,
+} QuantityGroupId;
 
 /* A set of groups has a bit for each. */
-#define ALL_GROUPS ((1U << N_GROUPS) - 1)
+#define ALL_QUANTITIES ((1U << N_QUANTITY_GROUPS) - 1)
 
 /* What a group has a record for. */
 typedef enum {
@@ -62,18 +62,18 @@ typedef struct {
 
   /* Whether a result goes without saying, and so is left out of tables for people. May be NULL. */
   bool (*is_obvious) (const Results *results, const char *key);
-} Group;
+} QuantityGroup;
 
-extern const Group groups[N_GROUPS];
+extern const QuantityGroup quantity_groups[N_QUANTITY_GROUPS];
 extern const Quantity part_quantities[]; /* of a Lamina */
 
 /* 0 if it does not apply. @results may be NULL. */
-guint group_count_records (GroupId id, const Results *results);
+guint quantity_group_count_records (QuantityGroupId id, const Results *results);
 
 static inline bool
-group_applies (GroupId id, const Results *results)
+quantity_group_applies (QuantityGroupId id, const Results *results)
 {
-  return group_count_records (id, results) > 0;
+  return quantity_group_count_records (id, results) > 0;
 }
 
 static inline double
@@ -83,20 +83,21 @@ quantity_value (const Quantity *quantity, gconstpointer record)
 }
 
 /* The layers that draw a group's results, for one that needs an outline; else 0.  */
-Layers group_layers (GroupId id);
+Layers quantity_group_layers (QuantityGroupId id);
 
 /* Whether one of those is among @layers, and the document has the load or the axes that the group is about.
  */
-bool group_is_wanted (GroupId id, const Results *results, Layers layers);
+bool quantity_group_is_wanted (QuantityGroupId id, const Results *results, Layers layers);
 
 /* Plain text: the axes or the material that a record is for. NULL with EACH_SECTION. */
-const char *group_record_name (GroupId id, const Results *results, guint index);
+const char *quantity_group_record_name (QuantityGroupId id, const Results *results, guint index);
 
 /* The record of @other that is for the same thing, or NULL. */
-gconstpointer group_find_record (GroupId id, const Results *results, guint index, const Results *other);
+gconstpointer quantity_group_find_record (QuantityGroupId id, const Results *results, guint index,
+                                          const Results *other);
 
 /* What the keys of a record start with. */
-char *group_prefix (GroupId id, const Results *results, guint index);
+char *quantity_group_prefix (QuantityGroupId id, const Results *results, guint index);
 
 /* Notation: its label and its symbol. */
 char *quantity_name (const Quantity *quantity);

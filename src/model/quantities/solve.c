@@ -90,7 +90,7 @@ tidy (const Equations *equations, Root *root)
 }
 
 Solution *
-solve (const Problem *problem, GCancellable *cancellable, GError **error)
+solve_problem (const Problem *problem, GCancellable *cancellable, GError **error)
 {
   g_autoptr (Probe) probe = probe_new (problem->sketch);
   gint64 (*clock) (void) = problem->clock ? problem->clock : g_get_monotonic_time;

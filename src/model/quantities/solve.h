@@ -24,7 +24,7 @@ void solution_free (Solution *solution);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Solution, solution_free)
 
 /* The solution nearest to the present values. Fails if the problem is ill put, or if cancelled. */
-Solution *solve (const Problem *problem, GCancellable *cancellable, GError **error);
+Solution *solve_problem (const Problem *problem, GCancellable *cancellable, GError **error);
 
 /* Lines for people: the values, and unless the targets are met, what each then comes to. */
 char *solution_describe (const Solution *solution, const Problem *problem, int digits);

@@ -134,9 +134,9 @@ add_row (Table *table, const Summary *summary, const Quantity *quantity, gconstp
 }
 
 static Table *
-list_group (const Summary *summary, GroupId id)
+list_group (const Summary *summary, QuantityGroupId id)
 {
-  const Group *group = &groups[id];
+  const QuantityGroup *group = &quantity_groups[id];
   Table *table = new_list (summary);
   gconstpointer record = group->record (summary->results, 0);
 
@@ -145,9 +145,9 @@ list_group (const Summary *summary, GroupId id)
 
     if (isfinite (value) && !(group->is_obvious && group->is_obvious (summary->results, quantity->key)))
       add_row (table, summary, quantity, record,
-               group_find_record (id, summary->results, 0, summary->baseline),
+               quantity_group_find_record (id, summary->results, 0, summary->baseline),
                quantity->position ? summary_position_scale (summary->results, &summary->display,
-                                                            id == GROUP_BOUNDS ? 0 : value)
+                                                            id == QUANTITIES_BOUNDS ? 0 : value)
                                   : scale_fit (&summary->display, quantity->dimension, value, 0),
                CELL_LEFT);
   }
@@ -160,16 +160,17 @@ summary_principal (const Summary *summary, guint about)
   static const CellStyle styles[] = { CELL_AXIS_1, CELL_AXIS_2, CELL_LEFT };
   Table *table = new_list (summary);
   guint old;
-  bool compared =
-      results_have_area (summary->baseline) && about_find (summary->results, about, summary->baseline, &old);
-  Principal now = turned_principal (summary->results, about);
-  Principal then = compared ? turned_principal (summary->baseline, old) : now;
+  bool compared = results_have_area (summary->baseline) &&
+                  reference_axes_find (summary->results, about, summary->baseline, &old);
+  Principal now = uv_axes_principal (summary->results, about);
+  Principal then = compared ? uv_axes_principal (summary->baseline, old) : now;
 
   for (gsize i = 0; i < G_N_ELEMENTS (styles); i++) {
-    const Quantity *quantity = &groups[GROUP_PRINCIPAL].list[i];
+    const Quantity *quantity = &quantity_groups[QUANTITIES_PRINCIPAL].list[i];
 
     add_row (table, summary, quantity, &now, compared ? &then : NULL,
-             fit_quantities (&summary->display, groups[GROUP_PRINCIPAL].list, &now, quantity->dimension),
+             fit_quantities (&summary->display, quantity_groups[QUANTITIES_PRINCIPAL].list, &now,
+                             quantity->dimension),
              styles[i]);
   }
   return table;
@@ -178,15 +179,16 @@ summary_principal (const Summary *summary, guint about)
 /* Moments about axes far apart differ too much to share a scale, so each column has its own. In other groups,
  * a row has one. */
 static Scale
-fit_cell (const Summary *summary, GroupId id, const Quantity *quantity, guint index, guint first, guint end)
+fit_cell (const Summary *summary, QuantityGroupId id, const Quantity *quantity, guint index, guint first,
+          guint end)
 {
   double largest = 0, smallest = INFINITY;
 
-  if (groups[id].each == EACH_AXES)
-    return fit_quantities (&summary->display, groups[id].list, groups[id].record (summary->results, index),
-                           quantity->dimension);
+  if (quantity_groups[id].each == EACH_AXES)
+    return fit_quantities (&summary->display, quantity_groups[id].list,
+                           quantity_groups[id].record (summary->results, index), quantity->dimension);
   for (guint i = first; i < end; i++) {
-    double size = fabs (quantity_value (quantity, groups[id].record (summary->results, i)));
+    double size = fabs (quantity_value (quantity, quantity_groups[id].record (summary->results, i)));
 
     largest = fmax (largest, size);
     smallest = size > 0 ? fmin (smallest, size) : smallest;
@@ -203,12 +205,12 @@ add_blanks (Table *table, const Summary *summary)
 }
 
 static void
-add_cell (Table *table, const Summary *summary, GroupId id, const Quantity *quantity, guint index,
+add_cell (Table *table, const Summary *summary, QuantityGroupId id, const Quantity *quantity, guint index,
           Scale scale)
 {
-  gconstpointer record = groups[id].record (summary->results, index);
+  gconstpointer record = quantity_groups[id].record (summary->results, index);
   g_autofree char *symbol = quantity_name (quantity);
-  g_autofree char *place = notation_quote (group_record_name (id, summary->results, index));
+  g_autofree char *place = notation_quote (quantity_group_record_name (id, summary->results, index));
   g_autofree char *name = g_strdup_printf ("%s (%s)", symbol, place);
 
   if (!isfinite (quantity_value (quantity, record))) {
@@ -217,29 +219,30 @@ add_cell (Table *table, const Summary *summary, GroupId id, const Quantity *quan
   }
   table_add_number (table, CELL_RIGHT, quantity_value (quantity, record), scale, name);
   add_change (table, summary, quantity, name, record,
-              group_find_record (id, summary->results, index, summary->baseline));
+              quantity_group_find_record (id, summary->results, index, summary->baseline));
 }
 
 static bool
-any_has (const Summary *summary, GroupId id, const Quantity *quantity, guint first, guint end)
+any_has (const Summary *summary, QuantityGroupId id, const Quantity *quantity, guint first, guint end)
 {
-  while (first < end && !isfinite (quantity_value (quantity, groups[id].record (summary->results, first))))
+  while (first < end &&
+         !isfinite (quantity_value (quantity, quantity_groups[id].record (summary->results, first))))
     first++;
   return first < end;
 }
 
 /* A column for each of the records from @first up to, but without, @end. */
 static Table *
-tabulate_group (const Summary *summary, GroupId id, guint first, guint end)
+tabulate_group (const Summary *summary, QuantityGroupId id, guint first, guint end)
 {
-  bool unit_rows = groups[id].each == EACH_AXES;
+  bool unit_rows = quantity_groups[id].each == EACH_AXES;
   Table *table = table_new (1 + (end - first) * (summary->baseline ? 2 : 1) + !unit_rows);
   Dimension above = N_DIMENSIONS;
 
   table->header_rows = 1;
   table_add_blank (table);
   for (guint i = first; i < end; i++) {
-    g_autofree char *name = notation_quote (group_record_name (id, summary->results, i));
+    g_autofree char *name = notation_quote (quantity_group_record_name (id, summary->results, i));
 
     table_add (table, CELL_RIGHT | (!unit_rows || i >= ABOUT_FIRST_NAMED ? CELL_NAME : 0), "%s", name);
     if (summary->baseline)
@@ -247,7 +250,7 @@ tabulate_group (const Summary *summary, GroupId id, guint first, guint end)
   }
   if (!unit_rows)
     table_add_blank (table);
-  for (const Quantity *quantity = groups[id].list; quantity->key; quantity++) {
+  for (const Quantity *quantity = quantity_groups[id].list; quantity->key; quantity++) {
     g_autofree char *symbol = quantity_name (quantity);
 
     if (!any_has (summary, id, quantity, first, end))
@@ -272,14 +275,14 @@ tabulate_group (const Summary *summary, GroupId id, guint first, guint end)
 }
 
 GPtrArray *
-summary_group (const Summary *summary, GroupId id, guint columns, guint most)
+summary_group (const Summary *summary, QuantityGroupId id, guint columns, guint most)
 {
   GPtrArray *tables = g_ptr_array_new_with_free_func ((GDestroyNotify) table_free);
-  guint end = MIN (group_count_records (id, summary->results), most);
+  guint end = MIN (quantity_group_count_records (id, summary->results), most);
 
   for (guint first = 0; first < end; first += columns)
-    g_ptr_array_add (tables, id == GROUP_PRINCIPAL ? summary_principal (summary, ABOUT_CENTROID)
-                             : groups[id].each == EACH_SECTION
+    g_ptr_array_add (tables, id == QUANTITIES_PRINCIPAL ? summary_principal (summary, ABOUT_CENTROID)
+                             : quantity_groups[id].each == EACH_SECTION
                                  ? list_group (summary, id)
                                  : tabulate_group (summary, id, first, MIN (first + columns, end)));
   return tables;

@@ -25,14 +25,14 @@ typedef struct {
 /* Whether a group is worth showing to people: it applies, and is not the lack of area of a wire or a
  * particle. */
 static inline bool
-summary_shows (const Results *results, GroupId id)
+summary_shows (const Results *results, QuantityGroupId id)
 {
-  return group_applies (id, results) &&
-         (id != GROUP_SECTION || results_have_area (results) || !results_have_anything (results));
+  return quantity_group_applies (id, results) &&
+         (id != QUANTITIES_SECTION || results_have_area (results) || !results_have_anything (results));
 }
 
 /* Returns as many Tables as hold the first @most of a group's records, in @columns each. */
-GPtrArray *summary_group (const Summary *summary, GroupId id, guint columns, guint most);
+GPtrArray *summary_group (const Summary *summary, QuantityGroupId id, guint columns, guint most);
 
 /* It needs some area. */
 Table *summary_principal (const Summary *summary, guint about);

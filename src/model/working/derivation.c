@@ -180,15 +180,16 @@ write_principal (const Writer *writer)
 
 /* Such as x̄ = ΣLx/ΣL, with the numbers put in. */
 static void
-write_means (const Writer *writer, Spread spread, const char *amount, const char *subscript,
+write_means (const Writer *writer, Distribution distribution, const char *amount, const char *subscript,
              Dimension dimension, Dimension moment)
 {
-  const double centre[] = { spread.centre.x, spread.centre.y, spread.centre.z };
+  const double centre[] = { distribution.centre.x, distribution.centre.y, distribution.centre.z };
 
   for (int i = 0; i < (centre[2] != 0 ? 3 : 2); i++)
     say (writer, BLOCK_LINE, "$%c_%s$ = Σ$%s%c$/Σ$%s$ = %s/%s = %s", "xyz"[i], subscript, amount, "xyz"[i],
-         amount, formulas_operand (writer->display, moment, spread.amount * centre[i]).text,
-         formulas_operand (writer->display, dimension, spread.amount).text, MEASURE (LENGTH, centre[i]));
+         amount, formulas_operand (writer->display, moment, distribution.amount * centre[i]).text,
+         formulas_operand (writer->display, dimension, distribution.amount).text,
+         MEASURE (LENGTH, centre[i]));
 }
 
 static void
@@ -243,10 +244,10 @@ write_body (const Writer *writer)
   keep_together (writer, first);
   show_working (writer, SUBJECT_BODY, MOMENT_IX, WORKING_CENTROID);
   if (!body_has_mass (body)) {
-    write_means (writer, body->spread, "V", "V", DIMENSION_VOLUME, DIMENSION_INERTIA);
+    write_means (writer, body->distribution, "V", "V", DIMENSION_VOLUME, DIMENSION_INERTIA);
     return;
   }
-  write_means (writer, body->spread, "m", "G", DIMENSION_MASS, DIMENSION_MASS_MOMENT);
+  write_means (writer, body->distribution, "m", "G", DIMENSION_MASS, DIMENSION_MASS_MOMENT);
   say (writer, BLOCK_HEADING, "%s", _ ("Mass moments about the centre of mass"));
   for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY; moment++) {
     say (writer, BLOCK_SUBHEADING, "$I_%c$ = Σ($Ī_%c + m·d²$) = %s", "xyz"[moment], "xyz"[moment],
@@ -256,7 +257,8 @@ write_body (const Writer *writer)
 }
 
 static void
-write_design (const Writer *writer, GroupId id, void (*write) (const Results *, const Display *, GPtrArray *))
+write_design (const Writer *writer, QuantityGroupId id,
+              void (*write) (const Results *, const Display *, GPtrArray *))
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
   guint first = writer->blocks->len;
@@ -264,7 +266,7 @@ write_design (const Writer *writer, GroupId id, void (*write) (const Results *, 
   if (writer->results->outlined)
     write (writer->results, writer->display, lines);
   if (lines->len > 0)
-    say (writer, BLOCK_HEADING, "%s", _ (groups[id].title));
+    say (writer, BLOCK_HEADING, "%s", _ (quantity_groups[id].title));
   for (guint i = 0; i < lines->len; i++)
     say (writer, BLOCK_LINE, "%s", (const char *) lines->pdata[i]);
   keep_together (writer, first);
@@ -287,9 +289,9 @@ write_areas (const Writer *writer)
   write_centroid (writer);
   write_moments (writer);
   write_principal (writer);
-  write_design (writer, GROUP_ELASTIC, working_write_moduli);
-  write_design (writer, GROUP_STRESS, working_write_stress);
-  write_design (writer, GROUP_CUTS, working_write_cuts);
+  write_design (writer, QUANTITIES_ELASTIC, working_write_moduli);
+  write_design (writer, QUANTITIES_STRESS, working_write_stress);
+  write_design (writer, QUANTITIES_CUTS, working_write_cuts);
 }
 
 static void
@@ -299,11 +301,11 @@ write_other_results (const Writer *writer)
   Summary summary = { results, *writer->display };
 
   say (writer, BLOCK_HEADING, "%s", _ ("All results"));
-  for (GroupId id = 0; id < N_GROUPS; id++) {
-    g_autofree char *caveat = results->outlined || id <= GROUP_ELASTIC ? caveat_for (id, results) : NULL;
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    g_autofree char *caveat = results->outlined || id <= QUANTITIES_ELASTIC ? caveat_for (id, results) : NULL;
     g_autofree char *note = caveat ? notation_quote (caveat) : NULL;
 
-    if (id == GROUP_PRINCIPAL || !(summary_shows (results, id) || note))
+    if (id == QUANTITIES_PRINCIPAL || !(summary_shows (results, id) || note))
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
     g_autofree char *title = caveat_title (id, results);

@@ -68,9 +68,9 @@ typedef struct {
 } Ledger;
 
 static double
-moment_about (const Ledger *ledger, Spread spread, Vec3 point)
+moment_about (const Ledger *ledger, Distribution distribution, Vec3 point)
 {
-  MassMoments moments = spread_moments (spread, point, ledger->angle);
+  MassMoments moments = distribution_moments (distribution, point, ledger->angle);
 
   return ledger->choice.moment == MOMENT_IX   ? moments.ix
          : ledger->choice.moment == MOMENT_IY ? moments.iy
@@ -78,22 +78,22 @@ moment_about (const Ledger *ledger, Spread spread, Vec3 point)
 }
 
 static void
-fill_row (const Ledger *ledger, double beside, Spread spread, double values[N_COLUMNS])
+fill_row (const Ledger *ledger, double beside, Distribution distribution, double values[N_COLUMNS])
 {
-  const double centre[] = { spread.centre.x, spread.centre.y, spread.centre.z };
+  const double centre[] = { distribution.centre.x, distribution.centre.y, distribution.centre.z };
 
   for (Column c = 0; c < N_COLUMNS; c++)
     values[c] = NAN;
   values[BESIDE] = beside;
-  values[AMOUNT] = spread.amount;
-  if (spread.amount == 0)
+  values[AMOUNT] = distribution.amount;
+  if (distribution.amount == 0)
     return;
   for (int i = 0; i < 3; i++) {
     values[X + i] = centre[i];
-    values[AMOUNT_X + i] = spread.amount * centre[i];
+    values[AMOUNT_X + i] = distribution.amount * centre[i];
   }
-  values[OWN] = moment_about (ledger, spread, spread.centre);
-  values[TOTAL] = moment_about (ledger, spread, ledger->point);
+  values[OWN] = moment_about (ledger, distribution, distribution.centre);
+  values[TOTAL] = moment_about (ledger, distribution, ledger->point);
   values[TRANSFER] =
       fabs (values[TOTAL] - values[OWN]) > 1e-13 * fabs (values[TOTAL]) ? values[TOTAL] - values[OWN] : 0;
 }
@@ -111,7 +111,7 @@ work_row (const Ledger *ledger, const GArray *parts, guint row, double values[N_
   const WireRun *run = run_at (ledger, row);
   const BodyRow *change = run ? NULL : &ledger->results->body->rows[g_array_index (parts, guint, row)];
 
-  fill_row (ledger, run ? run->mass : change->volume, run ? run->length : change->spread, values);
+  fill_row (ledger, run ? run->mass : change->volume, run ? run->length : change->distribution, values);
 }
 
 static void G_GNUC_PRINTF (4, 5)
@@ -168,7 +168,7 @@ survey (Ledger *ledger, const Display *display, const GArray *parts, double sums
   if (ledger->choice.subject == SUBJECT_WIRES)
     fill_row (ledger, results->wires->mass, results->wires->length, sums);
   else
-    fill_row (ledger, results->body->volume, results->body->spread, sums);
+    fill_row (ledger, results->body->volume, results->body->distribution, sums);
   for (guint row = 0; row < parts->len; row++) {
     double values[N_COLUMNS];
 
@@ -219,7 +219,7 @@ static Table *
 start_table (const Ledger *ledger)
 {
   bool moved = *ledger->symbols[OWN].text && ledger->choice.about != ABOUT_CENTROID;
-  g_autofree char *about = about_describe (ledger->results, ledger->choice.about);
+  g_autofree char *about = reference_axes_describe (ledger->results, ledger->choice.about);
   g_autofree char *axes = notation_quote (moved ? about : "");
   Table *table = table_new (1);
 
@@ -241,8 +241,8 @@ Table *
 working_weights (const Results *results, const Display *display, WorkingChoice choice, const GArray *parts,
                  guint first, guint end)
 {
-  Vec2 point = about_point (results, choice.about);
-  Ledger ledger = { results, choice, { point.x, point.y, 0 }, about_angle (results, choice.about) };
+  Vec2 point = reference_axes_point (results, choice.about);
+  Ledger ledger = { results, choice, { point.x, point.y, 0 }, reference_axes_angle (results, choice.about) };
   double values[N_COLUMNS], sums[N_COLUMNS];
 
   if (choice.about == ABOUT_CENTROID)

@@ -25,7 +25,7 @@ typedef enum {
 
 typedef struct {
   Moment moment;
-  guint about; /* see summary.h */
+  guint about; /* see reference-axes.h */
   WorkingColumns columns;
   Subject subject;
 } WorkingChoice;

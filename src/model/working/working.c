@@ -90,7 +90,7 @@ static void
 survey (Working *working, const Display *display, double sums[N_COLUMNS])
 {
   const Results *results = working->results;
-  const AxesMoments *whole = about_moments (results, working->choice.about);
+  const AxesMoments *whole = reference_axes_moments (results, working->choice.about);
   double largest[N_COLUMNS] = { 0 };
   double smallest[N_COLUMNS] = { 0 };
   double own = 0;
@@ -133,7 +133,7 @@ survey (Working *working, const Display *display, double sums[N_COLUMNS])
 static void
 add_header (Table *table, const Working *working)
 {
-  g_autofree char *about = about_describe (working->results, working->choice.about);
+  g_autofree char *about = reference_axes_describe (working->results, working->choice.about);
   g_autofree char *axes = notation_quote (about);
   g_autofree char *part = caveat_label (working->results, _ ("Part"));
 
@@ -219,9 +219,9 @@ static Table *
 working_areas (const Results *results, const Display *display, WorkingChoice choice, const GArray *parts,
                guint first, guint end)
 {
-  double angle = about_angle (results, choice.about);
-  Working working = { results, choice, transform_place (about_point (results, choice.about), angle, false),
-                      angle };
+  double angle = reference_axes_angle (results, choice.about);
+  Working working = { results, choice,
+                      transform_place (reference_axes_point (results, choice.about), angle, false), angle };
   g_autoptr (GPtrArray) remarks = g_ptr_array_new ();
   double sums[N_COLUMNS];
 

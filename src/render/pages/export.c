@@ -164,21 +164,21 @@ export_to_bytes (const Export *export, GError **error)
 }
 
 static void
-paint_plot (gconstpointer series, cairo_t *cr)
+paint_plot (gconstpointer sweep, cairo_t *cr)
 {
   Style style = style_for_paper (false);
   g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = { PLOT_WIDTH, PLOT_HEIGHT } });
 
   pen_colour (&pen, style.paper);
   cairo_paint (cr);
-  plot_paint (&pen, series, USUAL_DIGITS);
+  plot_paint (&pen, sweep, USUAL_DIGITS);
 }
 
 GBytes *
-export_plot (const Series *series, ExportFormat format, GError **error)
+export_plot (const ParameterSweep *sweep, ExportFormat format, GError **error)
 {
   return run (
       &(Job){
-          format, { PLOT_WIDTH, PLOT_HEIGHT }, USUAL_PIXEL_WIDTH, false, series->result, paint_plot, series },
+          format, { PLOT_WIDTH, PLOT_HEIGHT }, USUAL_PIXEL_WIDTH, false, sweep->result, paint_plot, sweep },
       error);
 }

@@ -27,4 +27,4 @@ bool export_format_of (const char *path, ExportFormat *format);
 /* Refuses an empty document, a figure with nothing in it, and an image past the size limit. */
 bool export_check (const Export *export, GError **error);
 GBytes *export_to_bytes (const Export *export, GError **error);
-GBytes *export_plot (const Series *series, ExportFormat format, GError **error);
+GBytes *export_plot (const ParameterSweep *sweep, ExportFormat format, GError **error);

@@ -25,7 +25,7 @@
 #define UNIT_HEIGHT 17.0
 #define COLUMN_WIDTH 236.0
 
-#define TURNED_HEIGHT 46.0
+#define UV_TABLE_HEIGHT 46.0
 #define MOHR_SIZE 310.0
 #define LEAST_MOHR_HEIGHT 170.0
 #define PICTURE_HEIGHT 150.0
@@ -62,9 +62,9 @@ choose_subject (const Figure *figure)
   Box near = box_grow (subject, 0.75 * box_extent (subject));
 
   for (guint about = ABOUT_ORIGIN;
-       about < (figure->layers & LAYER_AXES ? about_count (results) : ABOUT_FIRST_NAMED); about++)
-    if (!results->outlined || box_contains (near, about_point (results, about)))
-      subject = box_include (subject, about_point (results, about));
+       about < (figure->layers & LAYER_AXES ? reference_axes_count (results) : ABOUT_FIRST_NAMED); about++)
+    if (!results->outlined || box_contains (near, reference_axes_point (results, about)))
+      subject = box_include (subject, reference_axes_point (results, about));
   return figure->layers & LAYER_DIMENSIONS ? box_union (subject, annotations_bounds (results)) : subject;
 }
 
@@ -112,7 +112,7 @@ figure_paint_drawing (const Pen *page, const Figure *figure, Box box)
   g_autoptr (Labels) labels = labels_new (&pen);
   Box margins = choose_margins (figure);
   Box subject = choose_subject (figure);
-  Overlay overlay = { figure->results, figure->display, figure->layers, figure->turned, true };
+  Overlay overlay = { figure->results, figure->display, figure->layers, figure->uv_axes, true };
 
   viewport_fit (&pen.view, subject, (Box){ margins.min, vec2_sub (pen.view.size, margins.max) });
   Box span = box_grow (viewport_box_to_screen (&pen.view, subject), 3.3 * pen_em (&pen));
@@ -137,7 +137,7 @@ figure_paint_mohr (const Pen *page, const Figure *figure, Box box)
   Pen pen = begin_panel (page, box);
   g_autoptr (Labels) labels = labels_new (&pen);
 
-  mohr_paint (&pen, labels, figure->results, figure->turned, &figure->display);
+  mohr_paint (&pen, labels, figure->results, figure->uv_axes, &figure->display);
   end_panel (&pen);
 }
 
@@ -146,7 +146,7 @@ figure_paint_picture (const Pen *page, const Figure *figure, Box box)
 {
   Pen pen = begin_panel (page, box);
 
-  pictorial_paint (&pen, figure->results, PICTURE_DENSITY);
+  body_picture_paint (&pen, figure->results, PICTURE_DENSITY);
   end_panel (&pen);
 }
 
@@ -217,7 +217,7 @@ add_panel (Columns *columns, Panel panel, double height, bool apart)
       under ? vec2 (last->box.min.x, last->box.max.y) : vec2 (last ? last->box.max.x + MARGIN : 0, 0);
 
   if (circle)
-    height = fmin (columns->most_height - corner.y, MOHR_SIZE + TURNED_HEIGHT);
+    height = fmin (columns->most_height - corner.y, MOHR_SIZE + UV_TABLE_HEIGHT);
   panel.box = (Box){ corner, vec2_add (corner, vec2 (circle && !under ? MOHR_SIZE : COLUMN_WIDTH, height)) };
   columns->used = box_union (columns->used, panel.box);
   g_array_append_val (columns->panels, panel);
@@ -240,27 +240,27 @@ note_height (const char *note)
 
 /* The load that a group is for, unless a legend gives it, and its caveat. NULL if there is neither. */
 static char *
-write_note (const Figure *figure, GroupId id)
+write_note (const Figure *figure, QuantityGroupId id)
 {
   const Sketch *sketch = figure->results->sketch;
   bool legend = figure->layers & LAYER_SECTION && layers_show_stress (figure->layers);
-  g_autofree char *load = id == GROUP_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
-                          : id == GROUP_STRESS && !legend
+  g_autofree char *load = id == QUANTITIES_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
+                          : id == QUANTITIES_STRESS && !legend
                               ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
                               : g_strdup ("");
   /* The section's heading says it in less room. */
-  g_autofree char *caveat = id != GROUP_SECTION ? caveat_for (id, figure->results) : NULL;
+  g_autofree char *caveat = id != QUANTITIES_SECTION ? caveat_for (id, figure->results) : NULL;
   g_autofree char *quoted = notation_quote (caveat ? caveat : "");
 
   return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
 }
 
 static void
-add_group (Columns *columns, const Figure *figure, GroupId id, bool apart)
+add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apart)
 {
   const Results *results = figure->results;
   Summary summary = { results, figure->display };
-  guint most = groups[id].each != EACH_AXES
+  guint most = quantity_groups[id].each != EACH_AXES
                    ? MOST_NAMED_COLUMNS + 1
                    : ABOUT_FIRST_NAMED + (figure->layers & LAYER_AXES ? MOST_NAMED_COLUMNS : 0);
   Panel panel = { LAYER_RESULTS, NULL, NULL, write_note (figure, id) };
@@ -268,15 +268,15 @@ add_group (Columns *columns, const Figure *figure, GroupId id, bool apart)
   if (summary_shows (results, id)) {
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, most, most);
 
-    panel.table = id == GROUP_PRINCIPAL ? summary_principal (&summary, figure->turned.about)
-                                        : g_ptr_array_steal_index (tables, 0);
+    panel.table = id == QUANTITIES_PRINCIPAL ? summary_principal (&summary, figure->uv_axes.about)
+                                             : g_ptr_array_steal_index (tables, 0);
   }
   if (!panel.table && !panel.note)
     return;
   g_autofree char *title = caveat_title (id, results);
 
-  panel.heading =
-      about_heading (results, id == GROUP_PRINCIPAL ? figure->turned.about : ABOUT_CENTROID, title);
+  panel.heading = reference_axes_heading (
+      results, id == QUANTITIES_PRINCIPAL ? figure->uv_axes.about : ABOUT_CENTROID, title);
   add_panel (columns, panel,
              ((panel.table ? table_rows (panel.table) : 0) + 1.5) * row_height () +
                  (panel.note ? note_height (panel.note) : 0),
@@ -289,10 +289,11 @@ add_design_groups (Columns *columns, const Figure *figure)
   const Results *results = figure->results;
   bool apart = true;
 
-  for (GroupId id = GROUP_TRANSFORMED; id < N_GROUPS && results_have_area (results); id++) {
+  for (QuantityGroupId id = QUANTITIES_TRANSFORMED; id < N_QUANTITY_GROUPS && results_have_area (results);
+       id++) {
     guint before = columns->panels->len;
-    bool wanted = id == GROUP_TRANSFORMED ? stiffness_of (results)->differ && !results->sketch->solid
-                                          : group_is_wanted (id, results, figure->layers);
+    bool wanted = id == QUANTITIES_TRANSFORMED ? stiffness_of (results)->differ && !results->sketch->solid
+                                               : quantity_group_is_wanted (id, results, figure->layers);
 
     if (wanted)
       add_group (columns, figure, id, apart);
@@ -308,19 +309,19 @@ lay_out_columns (const Figure *figure)
                       figure->layers & LAYER_SECTION ? PAGE_HEIGHT - 2 * MARGIN : MOHR_SIZE };
 
   g_array_set_clear_func (columns.panels, panel_clear);
-  if (figure->layers & LAYER_PICTURE && pictorial_applies (figure->results))
+  if (figure->layers & LAYER_PICTURE && body_picture_applies (figure->results))
     add_panel (&columns, (Panel){ LAYER_PICTURE }, PICTURE_HEIGHT, false);
   if (figure->layers & LAYER_RESULTS) {
-    for (GroupId id = GROUP_WIRES; id <= GROUP_SURFACE; id++)
+    for (QuantityGroupId id = QUANTITIES_WIRES; id <= QUANTITIES_SURFACE; id++)
       add_group (&columns, figure, id, false);
-    add_group (&columns, figure, GROUP_SECTION, true);
-    add_group (&columns, figure, GROUP_MOMENTS, false);
-    add_group (&columns, figure, GROUP_PRINCIPAL, false);
-    add_group (&columns, figure, GROUP_PER_METRE, false);
+    add_group (&columns, figure, QUANTITIES_SECTION, true);
+    add_group (&columns, figure, QUANTITIES_MOMENTS, false);
+    add_group (&columns, figure, QUANTITIES_PRINCIPAL, false);
+    add_group (&columns, figure, QUANTITIES_PER_METRE, false);
   }
   if (figure->layers & LAYER_MOHR && results_have_area (figure->results))
     add_panel (&columns,
-               (Panel){ LAYER_MOHR, mohr_heading (figure->results, figure->turned, &figure->display) },
+               (Panel){ LAYER_MOHR, mohr_heading (figure->results, figure->uv_axes, &figure->display) },
                LEAST_MOHR_HEIGHT, false);
   if (figure->layers & LAYER_RESULTS)
     add_design_groups (&columns, figure);
@@ -338,10 +339,10 @@ paint_panel (Pen *page, const Figure *figure, const Panel *panel, Vec2 corner)
                box.min, vec2 (0, 0));
     box.min.y += row_height () + 1;
   }
-  if (panel->layer == LAYER_MOHR && figure->turned.shown) {
-    g_autoptr (Table) table = turned_table (figure->results, &figure->display, figure->turned);
+  if (panel->layer == LAYER_MOHR && figure->uv_axes.shown) {
+    g_autoptr (Table) table = uv_axes_table (figure->results, &figure->display, figure->uv_axes);
 
-    box.max.y -= TURNED_HEIGHT;
+    box.max.y -= UV_TABLE_HEIGHT;
     table_paint (page, table, vec2 (box.min.x, box.max.y + 4), COLUMN_WIDTH);
   }
   if (panel->note)

@@ -8,7 +8,7 @@ typedef struct {
   Display display;
   const char *title;
   Layers layers;
-  Turned turned;
+  UvAxes uv_axes;
   bool hatched;     /* and in black and white */
   bool transparent; /* where there would be bare paper */
 } Figure;

@@ -29,21 +29,21 @@ tick_text (double value, double step)
 }
 
 static Chart
-lay_out (Pen *pen, const Series *series, const Display *display)
+lay_out (Pen *pen, const ParameterSweep *sweep, const Display *display)
 {
-  const Vec2 *points = (const Vec2 *) series->points->data;
+  const Vec2 *points = (const Vec2 *) sweep->points->data;
   double em = pen_em (pen);
   Chart chart = { box_empty () };
   double widest = 0;
 
-  for (guint i = 0; i < series->points->len; i++)
+  for (guint i = 0; i < sweep->points->len; i++)
     if (!isnan (points[i].y))
       chart.values = box_include (chart.values, points[i]);
   chart.values.min.x = points[0].x;
-  chart.values.max.x = points[series->points->len - 1].x;
-  if (!isnan (series->current.y) && series->current.x >= chart.values.min.x &&
-      series->current.x <= chart.values.max.x)
-    chart.values = box_include (chart.values, series->current);
+  chart.values.max.x = points[sweep->points->len - 1].x;
+  if (!isnan (sweep->current.y) && sweep->current.x >= chart.values.min.x &&
+      sweep->current.x <= chart.values.max.x)
+    chart.values = box_include (chart.values, sweep->current);
 
   /* A result that does not change must not have its rounding magnified into a curve. */
   double size = fmax (-chart.values.min.y, chart.values.max.y);
@@ -55,7 +55,7 @@ lay_out (Pen *pen, const Series *series, const Display *display)
                       number_round_step (span * 3 * em / pen->view.size.y));
   chart.values.min.y = chart.steps.y * floor (chart.values.min.y / chart.steps.y - 0.01);
   chart.values.max.y = chart.steps.y * ceil (chart.values.max.y / chart.steps.y + 0.01);
-  chart.scale = scale_fit (display, series->quantity ? series->quantity->dimension : DIMENSION_NONE, size, 0);
+  chart.scale = scale_fit (display, sweep->quantity ? sweep->quantity->dimension : DIMENSION_NONE, size, 0);
   for (int i = 0; i <= round (box_size (chart.values).y / chart.steps.y); i++)
     widest =
         fmax (widest, pen_measure (pen,
@@ -99,10 +99,10 @@ paint_grid (Pen *pen, const Chart *chart)
 }
 
 static void
-paint_curve (Pen *pen, Labels *labels, const Chart *chart, const Series *series)
+paint_curve (Pen *pen, Labels *labels, const Chart *chart, const ParameterSweep *sweep)
 {
-  const Vec2 *points = (const Vec2 *) series->points->data;
-  guint count = series->points->len;
+  const Vec2 *points = (const Vec2 *) sweep->points->data;
+  guint count = sweep->points->len;
 
   /* Where there is no result, the chart is shaded. */
   for (guint i = 0; i < count; i++)
@@ -130,9 +130,10 @@ paint_curve (Pen *pen, Labels *labels, const Chart *chart, const Series *series)
 }
 
 static void
-paint_current (Pen *pen, Labels *labels, const Chart *chart, const Series *series, const Display *display)
+paint_current (Pen *pen, Labels *labels, const Chart *chart, const ParameterSweep *sweep,
+               const Display *display)
 {
-  Vec2 at = to_screen (chart, series->current);
+  Vec2 at = to_screen (chart, sweep->current);
   Colour colour = pen->style->axes[0];
 
   if (!box_contains (box_grow (chart->frame, 0.01), at))
@@ -146,17 +147,17 @@ paint_current (Pen *pen, Labels *labels, const Chart *chart, const Series *serie
   labels_avoid_line (labels, vec2 (chart->frame.min.x, at.y), at);
   labels_avoid_line (labels, at, vec2 (at.x, chart->frame.max.y));
   labels_add (labels, at, vec2 (1, 1), (Lettering){ colour, .bold = true, .halo = true }, "%s = %s: %s",
-              series->parameter, display_number (series->current.x, display->digits).text,
-              display_measure (display, chart->scale.dimension, series->current.y).text);
+              sweep->parameter, display_number (sweep->current.x, display->digits).text,
+              display_measure (display, chart->scale.dimension, sweep->current.y).text);
 }
 
 void
-plot_paint (Pen *pen, const Series *series, int digits)
+plot_paint (Pen *pen, const ParameterSweep *sweep, int digits)
 {
-  Display display = display_in (series->unit, series->unit, digits);
-  Chart chart = lay_out (pen, series, &display);
+  Display display = display_in (sweep->unit, sweep->unit, digits);
+  Chart chart = lay_out (pen, sweep, &display);
   g_autoptr (Labels) labels = labels_new (pen);
-  g_autofree char *result = notation_quote (series->result);
+  g_autofree char *result = notation_quote (sweep->result);
   ShortText unit = scale_unit (chart.scale);
   g_autofree char *heading =
       *unit.text ? g_strdup_printf ("%s  (%s)", result, g_strchomp (unit.text)) : g_strdup (result);
@@ -165,9 +166,9 @@ plot_paint (Pen *pen, const Series *series, int digits)
   paint_grid (pen, &chart);
   pen_write (pen, heading, lettering, vec2 (chart.frame.min.x, chart.frame.min.y - 0.5 * pen_em (pen)),
              vec2 (0, 1));
-  pen_write (pen, series->parameter, lettering,
+  pen_write (pen, sweep->parameter, lettering,
              vec2 (box_centre (chart.frame).x, pen->view.size.y - 0.4 * pen_em (pen)), vec2 (0.5, 1));
-  paint_curve (pen, labels, &chart, series);
-  paint_current (pen, labels, &chart, series, &display);
+  paint_curve (pen, labels, &chart, sweep);
+  paint_current (pen, labels, &chart, sweep, &display);
   labels_write (labels);
 }

@@ -9,4 +9,4 @@
 #define PLOT_HEIGHT 360.0
 
 /* Fills the pen's screen. */
-void plot_paint (Pen *pen, const Series *series, int digits);
+void plot_paint (Pen *pen, const ParameterSweep *sweep, int digits);

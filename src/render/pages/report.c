@@ -76,7 +76,7 @@ least_height (const Report *report, Pen *pen, const Block *block)
   if (block->type == BLOCK_MOHR)
     return MOHR_HEIGHT;
   if (block->type == BLOCK_PICTURE)
-    return pictorial_applies (report->figure.results) ? PICTURE_HEIGHT : 0;
+    return body_picture_applies (report->figure.results) ? PICTURE_HEIGHT : 0;
   if (block->type != BLOCK_TABLE)
     return pen_measure (pen, block->notation, lettering_for (report, pen, block->type)).y;
   return table_row_height (pen) *
@@ -160,7 +160,7 @@ report_new (const Figure *figure, Paper paper, GError **error)
   *report = (Report){ *figure, paper_size (paper), derivation_new (figure->results, &figure->display),
                       g_array_new (FALSE, FALSE, sizeof (Piece)) };
   report->figure.layers |= LAYER_TITLE | LAYER_SECTION;
-  report->figure.turned = (Turned){ ABOUT_CENTROID };
+  report->figure.uv_axes = (UvAxes){ ABOUT_CENTROID };
 
   Style style = style_for_paper (figure->hatched);
   g_auto (Pen) pen = pen_for_measuring (&style);
@@ -197,7 +197,7 @@ paint_piece (const Report *report, Pen *pen, const Piece *piece)
   else if (block->type == BLOCK_MOHR)
     figure_paint_mohr (pen, &report->figure,
                        (Box){ corner, vec2_add (corner, vec2 (MOHR_WIDTH, MOHR_HEIGHT)) });
-  else if (block->type == BLOCK_PICTURE && pictorial_applies (report->figure.results))
+  else if (block->type == BLOCK_PICTURE && body_picture_applies (report->figure.results))
     figure_paint_picture (pen, &report->figure,
                           (Box){ corner, vec2_add (corner, vec2 (MOHR_WIDTH, PICTURE_HEIGHT)) });
   else if (block->notation)

@@ -123,13 +123,13 @@ test_parameters (void)
 {
   g_autoptr (Editor) editor =
       editor_of ("<parameter name='t' value='20'/><rectangle width='2*t' height='t'/>");
-  Slot name = { SLOT_NAME, ROLE_PARAMETER };
+  Binding name = { BINDING_NAME, ROLE_PARAMETER };
 
-  g_assert_false (slot_preview_text (editor, name, "pi", NULL));
-  g_assert_true (slot_preview_text (editor, name, "web", NULL));
+  g_assert_false (binding_preview_text (editor, name, "pi", NULL));
+  g_assert_true (binding_preview_text (editor, name, "web", NULL));
   editor_commit (editor);
   assert_holds (editor, "width='2*web' height='web'");
-  g_assert_true (slot_preview_steps (editor, (Slot){ SLOT_VALUE, ROLE_PARAMETER }, 25, NULL));
+  g_assert_true (binding_preview_steps (editor, (Binding){ BINDING_VALUE, ROLE_PARAMETER }, 25, NULL));
   assert_close (results_in (editor)->area, 1250);
   command_remove_parameter (editor, 0);
   assert_holds (editor, "name='web' value='25'");
@@ -142,8 +142,8 @@ test_a_bad_entry_keeps_the_drawing (void)
   g_autoptr (GError) error = NULL;
 
   command_run (editor, "select-all");
-  g_assert_false (
-      slot_preview_text (editor, (Slot){ SLOT_VALUE, ROLE_PART, 0, VALUE_FIRST_SIZE }, "-3", &error));
+  g_assert_false (binding_preview_text (editor, (Binding){ BINDING_VALUE, ROLE_PART, 0, VALUE_FIRST_SIZE },
+                                        "-3", &error));
   assert_mentions (error->message, "more than 0");
   assert_close (results_in (editor)->area, 900);
 }
@@ -176,7 +176,8 @@ test_a_resized_catalogue_section_says_so (void)
   /* 1 lbf·in is 4.4482216152605 N × 25.4 mm. */
   assert_holds (editor, "<load mx='885074.579");
   command_run (editor, "undo");
-  g_assert_true (slot_preview_text (editor, (Slot){ SLOT_VALUE, ROLE_PARAMETER, 0, 0 }, "290", NULL));
+  g_assert_true (
+      binding_preview_text (editor, (Binding){ BINDING_VALUE, ROLE_PARAMETER, 0, 0 }, "290", NULL));
   editor_commit (editor);
   assert_holds (editor, "name='IPE 300 (altered)' ");
   assert_holds (editor, "name='Plate' ");

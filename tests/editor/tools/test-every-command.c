@@ -96,8 +96,8 @@ assert_others_untouched (const Sketch *before, const GArray *selection, const Sk
     const Placed *now = find_part (after, part->element->name);
 
     if (kind_is_area (part->element->kind)) {
-      g_assert_cmpfloat (fill_of (after, now).modulus, ==, fill_of (before, part).modulus);
-      g_assert_cmpfloat (fill_of (after, now).density, ==, fill_of (before, part).density);
+      g_assert_cmpfloat (substance_of (after, now).modulus, ==, substance_of (before, part).modulus);
+      g_assert_cmpfloat (substance_of (after, now).density, ==, substance_of (before, part).density);
     }
     if (!(licence & MAY_MOVE_ALL))
       g_assert_cmpmem (now->values, sizeof now->values, part->values, sizeof part->values);
@@ -125,7 +125,7 @@ assert_reopens (const Results *results)
   g_autoptr (Results) again = results_for_document (document, NULL);
   g_autoptr (GString) was = g_string_new (NULL);
   g_autoptr (GString) is = g_string_new (NULL);
-  guint quick = ALL_GROUPS & ~(1U << GROUP_PLASTIC | 1U << GROUP_KERN);
+  guint quick = ALL_QUANTITIES & ~(1U << QUANTITIES_PLASTIC | 1U << QUANTITIES_KERN);
 
   g_assert_true (document_equal (document, results->sketch->document));
   quantities_visit (results, quick, UNIT_MM, note_value, was);

@@ -35,13 +35,14 @@ static void
 use_entry (Editor *editor, GRand *random)
 {
   static const char *const texts[] = { "", "12", "a", "2*a", "-5", "1 in", "0", "b", "1e9", "45 deg", "R&D" };
-  Slot slot = { g_rand_int_range (random, SLOT_TITLE, SLOT_NODE + 1), g_rand_int_range (random, 0, N_ROLES),
-                g_rand_int_range (random, 0, 2), g_rand_int_range (random, 0, NODE_VALUES) };
+  Binding binding = { g_rand_int_range (random, BINDING_TITLE, BINDING_NODE + 1),
+                      g_rand_int_range (random, 0, N_ROLES), g_rand_int_range (random, 0, 2),
+                      g_rand_int_range (random, 0, NODE_VALUES) };
 
-  if (slot.kind == SLOT_NODE)
-    slot.role = ROLE_PART;
+  if (binding.kind == BINDING_NODE)
+    binding.role = ROLE_PART;
   editor_settle (editor);
-  if (slot_read (editor, slot).label && slot_preview_text (editor, slot, PICK (texts), NULL) &&
+  if (binding_read (editor, binding).label && binding_preview_text (editor, binding, PICK (texts), NULL) &&
       g_rand_boolean (random))
     editor_commit (editor);
 }

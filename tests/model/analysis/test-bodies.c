@@ -128,10 +128,10 @@ test_a_later_part_sets_the_depth_and_material (void)
 
   assert_close (results->body->volume, 75 * 4 + 35);
   assert_close (results->body->mass, 75 * 4 + 35 * 2);
-  assert_close (rows[0].spread.amount, 400);
+  assert_close (rows[0].distribution.amount, 400);
   assert_close (rows[1].volume, 40 - 80);
-  assert_within (rows[1].spread.amount, 0, 1e-12, 80);
-  assert_close (rows[2].spread.amount, -(5 * 4 + 5 * 2));
+  assert_within (rows[1].distribution.amount, 0, 1e-12, 80);
+  assert_close (rows[2].distribution.amount, -(5 * 4 + 5 * 2));
   assert_close (results->body->centre.x, (320 * 4 + 80 * 10 - 20 * 7.5 - 10 * 8.5) / 370);
 }
 
@@ -238,7 +238,7 @@ test_a_given_part_stands_for_its_shape (void)
   assert_close (given->centroidal.inertia.ixy, drawn->centroidal.inertia.ixy);
   assert_close (given->body->moments->iy, drawn->body->moments->iy);
   g_assert_true (isnan (given->perimeter));
-  g_assert_false (group_applies (GROUP_BOUNDS, given));
+  g_assert_false (quantity_group_applies (QUANTITIES_BOUNDS, given));
 }
 
 /* A ring of radii 1 to 3 about y, or 2 to 3 about x. */

@@ -163,13 +163,14 @@ test_what_is_withheld_has_a_reason (void)
   g_autoptr (Results) given = results_of ("<load n='1'/><circle radius='1'/><given area='1' ix='1' iy='1'/>");
   g_autoptr (Results) unknown =
       results_of (FLITCH "<load n='1'/><material name='Glass'/><circle radius='1' material='Glass'/>");
-  g_autofree char *no_outline = caveat_for (GROUP_STRESS, given),
-                  *no_modulus = caveat_for (GROUP_STRESS, unknown);
+  g_autofree char *no_outline = caveat_for (QUANTITIES_STRESS, given),
+                  *no_modulus = caveat_for (QUANTITIES_STRESS, unknown);
 
-  for (GroupId id = GROUP_ELASTIC; id < N_GROUPS; id++)
-    g_assert_false (group_applies (id, given));
+  for (QuantityGroupId id = QUANTITIES_ELASTIC; id < N_QUANTITY_GROUPS; id++)
+    g_assert_false (quantity_group_applies (id, given));
   assert_mentions (no_outline, "no outline");
-  g_assert_false (group_applies (GROUP_STRESS, unknown) || group_applies (GROUP_TRANSFORMED, unknown));
+  g_assert_false (quantity_group_applies (QUANTITIES_STRESS, unknown) ||
+                  quantity_group_applies (QUANTITIES_TRANSFORMED, unknown));
   assert_mentions (no_modulus, "“Glass” has no modulus");
 }
 
@@ -208,9 +209,9 @@ test_they_can_be_targets (void)
   g_autoptr (Sketch) sketch = sketch_new (document, NULL, NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (Solution) solution =
-        solve (&(Problem){ sketch, (const char *[]){ "r", NULL }, (const char *[]){ cases[i].target, NULL } },
-               NULL, NULL);
+    g_autoptr (Solution) solution = solve_problem (
+        &(Problem){ sketch, (const char *[]){ "r", NULL }, (const char *[]){ cases[i].target, NULL } }, NULL,
+        NULL);
 
     g_assert_true (solution->met);
     assert_within (solution->values[0], cases[i].radius, cases[i].precision, cases[i].radius);

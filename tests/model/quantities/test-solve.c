@@ -27,7 +27,7 @@ attempt (const char *body, const char *unknowns, const char *targets, GError **e
   Problem problem = { sketch, (const char *const *) names, (const char *const *) equations,
                       .clock = test_clock };
 
-  return solve (&problem, NULL, error);
+  return solve_problem (&problem, NULL, error);
 }
 
 static void
@@ -147,14 +147,14 @@ static void
 test_a_sweep_leaves_gaps_where_the_shape_fails (void)
 {
   g_autoptr (Results) results = results_of (PLATE);
-  g_autoptr (Series) series =
-      series_new (&(SeriesRequest){ results->sketch, "h", "-1", "h/50", "centroidal.ix", 3 }, NULL, NULL);
-  g_autofree char *csv = series_to_csv (series);
+  g_autoptr (ParameterSweep) sweep = parameter_sweep_new (
+      &(ParameterSweepRequest){ results->sketch, "h", "-1", "h/50", "centroidal.ix", 3 }, NULL, NULL);
+  g_autofree char *csv = parameter_sweep_to_csv (sweep);
 
   g_assert_cmpstr (csv, ==, "h,centroidal.ix\n-1,\n0,\n1,5\n2,40\n");
-  assert_close (series->current.y, 5e6);
-  assert_mentions (series->fault, "h = -1");
-  g_assert_cmpint (series->quantity->dimension, ==, DIMENSION_INERTIA);
+  assert_close (sweep->current.y, 5e6);
+  assert_mentions (sweep->fault, "h = -1");
+  g_assert_cmpint (sweep->quantity->dimension, ==, DIMENSION_INERTIA);
 }
 
 int

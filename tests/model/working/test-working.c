@@ -54,8 +54,8 @@ static void
 test_a_spreadsheet_gets_whole_numbers_and_no_formulas (void)
 {
   g_autoptr (Results) results = results_of ("<rectangle width='100' height='300'/><axes name='=A1'/>");
-  g_autoptr (GPtrArray) tables =
-      summary_group (&(Summary){ results, display_in (UNIT_MM, UNIT_MM, 4) }, GROUP_MOMENTS, 1, G_MAXUINT);
+  g_autoptr (GPtrArray) tables = summary_group (&(Summary){ results, display_in (UNIT_MM, UNIT_MM, 4) },
+                                                QUANTITIES_MOMENTS, 1, G_MAXUINT);
   const Table *table = tables->pdata[ABOUT_FIRST_NAMED];
   g_autofree char *text = table_to_text (table, TABLE_SPREADSHEET);
 
@@ -127,7 +127,7 @@ test_changes_from_a_baseline_in_another_unit (void)
   g_autoptr (Results) then = results_for_document (document, NULL);
   g_autoptr (Results) now = results_of ("<rectangle width='30' height='20'/>");
   g_autoptr (GPtrArray) tables =
-      summary_group (&(Summary){ now, display_in (UNIT_MM, UNIT_MM, 5), then }, GROUP_SECTION, 1, 1);
+      summary_group (&(Summary){ now, display_in (UNIT_MM, UNIT_MM, 5), then }, QUANTITIES_SECTION, 1, 1);
   const Table *table = tables->pdata[0];
 
   g_assert_cmpstr (table_cell (table, 0, 3)->notation, ==, "−25%");
@@ -138,7 +138,7 @@ static void
 test_mohrs_circle_about_a_distant_point (void)
 {
   g_autoptr (Results) results = results_of ("<circle x='3e8' y='4e8' radius='2'/>");
-  Principal principal = turned_principal (results, ABOUT_ORIGIN);
+  Principal principal = uv_axes_principal (results, ABOUT_ORIGIN);
 
   assert_close (principal.i1, 4 * G_PI * 25e16);
   assert_within (principal.i2, 4 * G_PI, 1e-9, 4 * G_PI);
