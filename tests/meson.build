@@ -83,7 +83,7 @@ foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'as_saved', '
 endforeach
 
 # These run the build that users get: sanitizers cannot start under a cap on memory.
-foreach name : ['install', 'limits', 'packages', 'translations']
+foreach name : ['install', 'layers', 'limits', 'packages', 'translations']
   test(
     name,
     python,

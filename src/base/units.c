@@ -10,7 +10,7 @@
 static const struct {
   const char *name;
   double size;
-} units[N_UNITS] = {
+} units[] = {
   [UNIT_MM] = { "mm", 10 },  [UNIT_CM] = { "cm", 100 },  [UNIT_M] = { "m", 10000 },
   [UNIT_IN] = { "in", 254 }, [UNIT_FT] = { "ft", 3048 },
 };
@@ -18,7 +18,8 @@ static const struct {
 static const struct {
   int power;
   const char *fixed_unit;
-} dimensions[N_DIMENSIONS] = {
+  bool has_force;
+} dimensions[] = {
   [DIMENSION_NONE] = { 0, "" },
   [DIMENSION_LENGTH] = { 1, "" },
   [DIMENSION_AREA] = { 2, "" },
@@ -32,11 +33,31 @@ static const struct {
   [DIMENSION_DENSITY] = { 0, "kg/m³" },
   [DIMENSION_MODULUS] = { 0, "GPa" },
   [DIMENSION_WARPING] = { 6, "" },
-  [DIMENSION_FORCE] = { 0, "" },
-  [DIMENSION_MOMENT] = { 1, "" },
-  [DIMENSION_FLOW] = { -1, "" },
-  [DIMENSION_STRESS] = { -2, "" },
+  [DIMENSION_FORCE] = { 0, "", true },
+  [DIMENSION_MOMENT] = { 1, "", true },
+  [DIMENSION_FLOW] = { -1, "", true },
+  [DIMENSION_STRESS] = { -2, "", true },
 };
+
+G_STATIC_ASSERT (G_N_ELEMENTS (units) == N_UNITS && G_N_ELEMENTS (dimensions) == N_DIMENSIONS);
+
+bool
+dimension_has_force (Dimension dimension)
+{
+  return dimensions[dimension].has_force;
+}
+
+Dimension
+dimension_of_power (double power)
+{
+  static const Dimension plain[] = { DIMENSION_LENGTH, DIMENSION_AREA, DIMENSION_FIRST_MOMENT,
+                                     DIMENSION_INERTIA };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (plain); i++)
+    if (dimensions[plain[i]].power == floor (power))
+      return plain[i];
+  return DIMENSION_NONE;
+}
 
 int
 dimension_power (Dimension dimension)
@@ -100,15 +121,24 @@ working_unit (Dimension dimension, Unit unit)
     const char *symbol;
     double force;
     Unit length;
-  } systems[][N_DIMENSIONS - DIMENSION_FORCE] = {
-    { { "kN", 1000 }, { "kN·m", 1000, UNIT_M }, { "kN/m", 1000, UNIT_M }, { "MPa", 1, UNIT_MM } },
-    { { "kip", 1000 }, { "kip·in", 1000, UNIT_IN }, { "kip/in", 1000, UNIT_IN }, { "ksi", 1000, UNIT_IN } },
-    { { "kip", 1000 }, { "kip·ft", 1000, UNIT_FT }, { "kip/ft", 1000, UNIT_FT }, { "ksi", 1000, UNIT_IN } },
+  } systems[][N_DIMENSIONS] = {
+    { [DIMENSION_FORCE] = { "kN", 1000 },
+      [DIMENSION_MOMENT] = { "kN·m", 1000, UNIT_M },
+      [DIMENSION_FLOW] = { "kN/m", 1000, UNIT_M },
+      [DIMENSION_STRESS] = { "MPa", 1, UNIT_MM } },
+    { [DIMENSION_FORCE] = { "kip", 1000 },
+      [DIMENSION_MOMENT] = { "kip·in", 1000, UNIT_IN },
+      [DIMENSION_FLOW] = { "kip/in", 1000, UNIT_IN },
+      [DIMENSION_STRESS] = { "ksi", 1000, UNIT_IN } },
+    { [DIMENSION_FORCE] = { "kip", 1000 },
+      [DIMENSION_MOMENT] = { "kip·ft", 1000, UNIT_FT },
+      [DIMENSION_FLOW] = { "kip/ft", 1000, UNIT_FT },
+      [DIMENSION_STRESS] = { "ksi", 1000, UNIT_IN } },
   };
   int system = is_imperial (unit) + (unit == UNIT_FT);
-  int kind = (int) dimension - DIMENSION_FORCE;
 
-  return (WorkingUnit){ systems[system][kind].symbol,
-                        unit_convert (systems[system][kind].force, systems[system][kind].length, unit,
-                                      dimension_power (dimension)) };
+  g_assert (dimension_has_force (dimension));
+  return (WorkingUnit){ systems[system][dimension].symbol,
+                        unit_convert (systems[system][dimension].force, systems[system][dimension].length,
+                                      unit, dimension_power (dimension)) };
 }

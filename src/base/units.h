@@ -13,7 +13,6 @@ typedef enum {
   N_UNITS,
 } Unit;
 
-/* Up to DIMENSION_INERTIA the value is the power of length. */
 typedef enum {
   DIMENSION_NONE,
   DIMENSION_LENGTH,
@@ -51,11 +50,10 @@ bool unit_parse (const char *name, Unit *unit, GError **error);
 /* Converts a value in @from^@power to @to^@power. */
 double unit_convert (double value, Unit from, Unit to, double power);
 
-static inline bool
-dimension_has_force (Dimension dimension)
-{
-  return dimension >= DIMENSION_FORCE;
-}
+bool dimension_has_force (Dimension dimension);
+
+/* Length, area, volume or second moment; DIMENSION_NONE for any other power. */
+Dimension dimension_of_power (double power);
 
 /* The same for a value of @dimension, with its force too. */
 double dimension_convert (double value, Dimension dimension, Unit from, Unit to);

@@ -3,10 +3,10 @@
 #include "base/error.h"
 #include "io/import/import.h"
 #include "io/steiner-file.h"
+#include "model/analysis/caveats.h"
 #include "model/analysis/measure.h"
 #include "model/analysis/torsion-results.h"
 #include "model/document/catalogue.h"
-#include "model/quantities/caveats.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -5,7 +5,6 @@
 #include "editor/edits/material-edits.h"
 #include "editor/edits/parameter-edits.h"
 #include "editor/load.h"
-#include "editor/tools/tool.h"
 #include "editor/view.h"
 #include "model/expr/expr-rewrite.h"
 
@@ -52,7 +51,7 @@ read_element (const Sketch *sketch, Binding binding, guint index)
   BindingState state = read_value (element->kind, binding.value, element->values[binding.value]);
 
   if (is_depth (element, binding.value) && !state.expr) {
-    if (!sketch_is_extruded (sketch) || (element->cut && element->kind != &kind_given))
+    if (!sketch_is_extruded (sketch) || (element->cut && element->kind->form != FORM_GIVEN))
       return (BindingState){ NULL };
     state.value = substance_of (sketch, sketch_part (sketch, index)).solid.depth;
   } else if (state.label && binding.role == ROLE_PART && sketch_part (sketch, index)->path)

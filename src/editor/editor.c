@@ -70,6 +70,7 @@ show (Editor *self, Sketch *sketch, GArray *selection, Changes changes)
 {
   g_autoptr (Sketch) old G_GNUC_UNUSED = self->sketch;
 
+  document_seal (sketch->document);
   self->sketch = sketch_ref (sketch);
   changes |= set_selection (self, selection);
 
@@ -199,6 +200,7 @@ editor_commit (Editor *self)
     editor_revert (self);
     return;
   }
+  g_assert (self->pending.document);
   g_auto (Edit) edit = self->pending;
 
   self->pending = (Edit){ NULL };
@@ -410,7 +412,7 @@ may_go_on (Editor *editor, Trigger trigger)
     gesture->fault = g_strdup (error->message);
     return false;
   }
-  return !gesture->fault || trigger >= TRIGGER_SPACE ||
+  return !gesture->fault || !trigger_confirms (trigger) ||
          (trigger == TRIGGER_DRAG_END && typed_is_empty (&gesture->typed));
 }
 
@@ -426,7 +428,7 @@ gesture_advance (Editor *editor, Trigger trigger)
     return;
   }
   if (!(gesture->type->advance ? gesture->type->advance (gesture, editor, trigger)
-                               : trigger <= TRIGGER_ENTER)) {
+                               : trigger_confirms (trigger))) {
     gesture_update (editor);
     return;
   }

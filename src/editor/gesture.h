@@ -16,6 +16,12 @@ typedef enum {
   TRIGGER_BACKSPACE,
 } Trigger;
 
+static inline bool
+trigger_confirms (Trigger trigger)
+{
+  return trigger != TRIGGER_SPACE && trigger != TRIGGER_BACKSPACE;
+}
+
 typedef struct {
   /* Works out the preview and the feedback afresh. */
   void (*update) (Gesture *gesture, Editor *editor);

@@ -4,6 +4,7 @@ core_sources += files(
   'dxf-write.c',
   'file.c',
   'home-file.c',
+  'part-numbers.c',
   'props-csv.c',
   'props-json.c',
   'props-text.c',

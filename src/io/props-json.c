@@ -3,8 +3,8 @@
 
 #include "base/number.h"
 #include "model/analysis/bending.h"
-#include "model/quantities/caveats.h"
 #include "model/quantities/quantity.h"
+#include "model/quantities/summary.h"
 
 #include <string.h>
 
@@ -116,7 +116,7 @@ write_warnings (GString *out, const GArray *warnings)
 static void
 write_notes (GString *out, const Results *results)
 {
-  g_autoptr (GPtrArray) notes = caveats_list (results);
+  g_autoptr (GPtrArray) notes = summary_caveats (results);
 
   g_string_append_c (out, '[');
   for (guint i = 0; i < notes->len; i++) {

@@ -1,6 +1,5 @@
 #include "io/props.h"
 
-#include "model/quantities/caveats.h"
 #include "model/working/working.h"
 
 #include <glib/gi18n.h>
@@ -34,8 +33,8 @@ props_to_text (const Props *props)
       continue;
     g_autoptr (GPtrArray) tables =
         summary_group (&summary, id, quantity_group_count_records (id, results), G_MAXUINT);
-    g_autofree char *caveat = caveat_for (id, results);
-    g_autofree char *title = caveat_title (id, results);
+    g_autofree char *caveat = quantity_group_caveat (id, results);
+    g_autofree char *title = quantity_group_title (id, results);
 
     append_table (out, title, g_ptr_array_steal_index (tables, 0));
     if (caveat)

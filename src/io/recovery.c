@@ -100,6 +100,7 @@ void
 recovery_keep (Recovery *recovery, Document *document, const HomeFile *home)
 {
   recovery_wait (recovery, NULL);
+  document_seal (document);
   recovery->document = document_ref (document);
   recovery->note_text = home->path ? g_strconcat (home->checksum, "\n", home->path, NULL) : g_strdup ("");
   recovery->writer = g_thread_new ("recovery", write_copy, recovery);

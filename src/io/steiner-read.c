@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "io/file.h"
+#include "io/part-numbers.h"
 #include "io/solid-repair.h"
 #include "io/xml.h"
 #include "model/document/kind-table.h"
@@ -132,9 +133,7 @@ read_value (const Kind *kind, Expr **values, const char *name, const char *text,
 static bool
 read_attribute (Element *element, const char *name, const char *text, GError **error)
 {
-  Role role = element->kind->role;
-  bool referred_to = role == ROLE_PARAMETER || role == ROLE_MATERIAL || role == ROLE_AXES;
-  g_autofree char *trimmed = referred_to ? g_strstrip (g_strdup (text)) : NULL;
+  g_autofree char *trimmed = roles[element->kind->role].referred_to ? g_strstrip (g_strdup (text)) : NULL;
 
   if (g_str_equal (name, kind_name_attribute (element->kind)))
     element_set_name (element, trimmed ? trimmed : text);
@@ -299,7 +298,7 @@ steiner_parse (GBytes *contents, GError **error)
   g_autoptr (GString) comments = g_string_new (NULL);
   Builder builder = { .document = document, .holes = holes, .comments = comments };
 
-  if (!xml_read (contents, &handler, &builder, error))
+  if (!xml_read (contents, &handler, &builder, error) || !part_numbers_resolve (document, error))
     return NULL;
   document->closing_comment = take_comments (&builder);
   return g_steal_pointer (&document);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "io/file.h"
+#include "io/part-numbers.h"
 #include "model/document/sketch.h"
 
 #include <libxml/xmlwriter.h>
@@ -128,6 +129,7 @@ GBytes *
 steiner_serialise (const Document *document)
 {
   GString *out = g_string_new (NULL);
+  g_autoptr (GHashTable) numbers = document_number_parts (document);
   xmlTextWriter *writer = xmlNewTextWriter (xmlOutputBufferCreateIO (collect, NULL, out, NULL));
 
   /* Naming the encoding here is what lets accented letters be written as themselves. */
@@ -139,8 +141,13 @@ steiner_serialise (const Document *document)
   write_attribute (writer, "units", unit_name (document->unit));
   write_attribute (writer, "title", document->title);
   for (Role role = 0; role < N_ROLES; role++)
-    for (guint i = 0; i < document_count (document, role); i++)
-      write_element (writer, document_get (document, role, i));
+    for (guint i = 0; i < document_count (document, role); i++) {
+      Element *held = document_get (document, role, i);
+      g_autoptr (Element) element =
+          role == ROLE_ANNOTATION ? part_numbers_restore (held, numbers) : element_ref (held);
+
+      write_element (writer, element);
+    }
   write_comment (writer, 1, document->closing_comment);
   close_block (writer, 0);
   xmlTextWriterEndDocument (writer);

@@ -47,7 +47,7 @@ label_part (Pen *pen, Labels *labels, const Placed *part, const Display *display
   Box box = viewport_box_to_screen (&pen->view, part->bounds);
   Lettering lettering = { pen->style->ink, 0.92 };
 
-  if (part->element->kind == &kind_given) {
+  if (part->element->kind->form == FORM_GIVEN) {
     labels_add (labels, vec2 (at.x, box.max.y), vec2 (0, 1), lettering, _ ("given: $A$ = %s"),
                 display_measure (display, DIMENSION_AREA, part->values[GIVEN_AREA]).text);
     return;
@@ -74,7 +74,7 @@ body_marks_paint (Pen *pen, Labels *labels, const Results *results, const Displa
     if (!placed_is_active (part) || part->element->kind->form == FORM_OUTLINE)
       continue;
     labels_avoid_path (labels, part->path, viewport_map (&pen->view, part->place));
-    if (part->element->kind != &kind_wire)
+    if (part->element->kind->form != FORM_WIRE)
       label_part (pen, labels, part, display);
     labelled++;
   }

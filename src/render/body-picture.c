@@ -204,7 +204,7 @@ measure (const Results *results)
       include (&box,
                (Vec3){ (k & 1 ? part->bounds.min : part->bounds.max).x,
                        (k & 2 ? part->bounds.min : part->bounds.max).y,
-                       k == 0 && part->element->kind == &kind_particle ? part->values[PARTICLE_Z] : 0 });
+                       k == 0 && part->element->kind->form == FORM_PARTICLE ? part->values[PARTICLE_Z] : 0 });
   }
   include (&box, results->body->centre);
   return box_with_room (box);

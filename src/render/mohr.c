@@ -1,7 +1,7 @@
 #include "render/mohr.h"
 
 #include "base/language.h"
-#include "model/quantities/caveats.h"
+#include "model/analysis/caveats.h"
 
 #include "base/number.h"
 

@@ -1,6 +1,6 @@
 #include "render/overlay.h"
 
-#include "model/quantities/caveats.h"
+#include "model/analysis/caveats.h"
 #include "model/quantities/summary.h"
 #include "model/text/notation.h"
 #include "render/body-marks.h"

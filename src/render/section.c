@@ -225,7 +225,7 @@ section_paint_icon (Pen *pen, const Placed *part, bool cut)
   Transform turn = { part->place.x, part->place.y, { 0, 0 } };
   Form form = part->element->kind->form;
   Colour fill = cut ? pen->style->paper : pen->style->fills[0];
-  Colour line = cut && form <= FORM_GIVEN ? pen->style->cut : pen->style->ink;
+  Colour line = cut && form_is_area (form) ? pen->style->cut : pen->style->ink;
 
   viewport_fit (&pen->view,
                 box_with_room (form == FORM_PARTICLE ? (Box){ 0 } : path_bounds (part->path, turn)),

@@ -58,9 +58,9 @@ scene_add_parts (Document *document, GRand *random, int count, double cuts)
     g_autoptr (Document) single = document_of (text->str);
     guint earlier = document_count (document, ROLE_PART);
     bool twin = earlier > 0 && g_rand_int_range (random, 0, 8) == 0;
-    Element *part =
-        element_copy (twin ? document_get (document, ROLE_PART, g_rand_int_range (random, 0, (int) earlier))
-                           : document_get (single, ROLE_PART, 0));
+    Element *part = element_duplicate (
+        twin ? document_get (document, ROLE_PART, g_rand_int_range (random, 0, (int) earlier))
+             : document_get (single, ROLE_PART, 0));
 
     if (!twin) {
       set_number (part, VALUE_X, 10 * g_rand_int_range (random, 0, 5));

@@ -18,7 +18,7 @@
 static void
 trace_part (Pen *pen, const Placed *part)
 {
-  if (part->path && part->element->kind == &kind_particle)
+  if (part->path && part->element->kind->form == FORM_PARTICLE)
     pen_trace_circle (pen, viewport_to_screen (&pen->view, part->place.origin), PARTICLE_RADIUS + 3);
   else if (part->path && box_overlaps (part->bounds, viewport_visible (&pen->view)))
     pen_trace_path (pen, part->path, viewport_map (&pen->view, part->place));
@@ -28,7 +28,7 @@ trace_part (Pen *pen, const Placed *part)
 static void
 light_part (Pen *pen, const Placed *part, double fill, double line, double width)
 {
-  bool wire = part->element->kind == &kind_wire;
+  bool wire = part->element->kind->form == FORM_WIRE;
 
   trace_part (pen, part);
   pen_fill_and_stroke (pen, colour_faded (pen->style->accent, wire ? 0 : fill),

@@ -4,7 +4,6 @@
 #include "app/widgets/binding-row.h"
 #include "editor/display-options.h"
 #include "model/analysis/torsion-results.h"
-#include "model/quantities/caveats.h"
 
 /* In milliseconds: quicker work than this shows no progress. */
 #define PROGRESS_INTERVAL 250
@@ -57,7 +56,7 @@ static char *
 find_note (DesignView *self, const Results *results)
 {
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
-    char *caveat = quantity_group_layers (id) == self->layers ? caveat_for (id, results) : NULL;
+    char *caveat = quantity_groups[id].layers == self->layers ? quantity_group_caveat (id, results) : NULL;
 
     if (caveat)
       return caveat;
@@ -78,7 +77,7 @@ show_results (DesignView *self, const Results *results)
   g_autofree char *note = find_note (self, results);
 
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
-    if (quantity_group_layers (id) == self->layers)
+    if (quantity_groups[id].layers == self->layers)
       g_ptr_array_extend_and_steal (tables, quantity_group_tables (self->editor, id));
   box_show_tables (self->tables, tables);
   label_show (self->note, note);

@@ -115,7 +115,7 @@ refresh (Inspector *self, Changes changes)
   show_values (self);
   show_material (self);
   gtk_widget_set_visible (GTK_WIDGET (self->cut), first && kind_is_area (first->kind));
-  gtk_widget_set_visible (GTK_WIDGET (self->mirror), first && first->kind != &kind_particle);
+  gtk_widget_set_visible (GTK_WIDGET (self->mirror), first && first->kind->form != FORM_PARTICLE);
   gtk_widget_set_visible (self->switches, first != NULL);
   gtk_widget_set_visible (self->points, first && first->nodes && editor->selection->len == 1);
   gtk_toggle_button_set_active (self->cut, first && first->cut);

@@ -2,7 +2,6 @@
 
 #include "app/widgets/table-view.h"
 #include "editor/display-options.h"
-#include "model/quantities/caveats.h"
 
 /* The working table can be set to any of them. */
 #define MOST_NAMED_AXES 20
@@ -52,7 +51,7 @@ box_show_tables (GtkBox *box, GPtrArray *tables)
 void
 label_show_caveat (GtkLabel *label, Editor *editor, QuantityGroupId id)
 {
-  g_autofree char *caveat = caveat_for (id, editor_latest_results (editor));
+  g_autofree char *caveat = quantity_group_caveat (id, editor_latest_results (editor));
 
   label_show (label, caveat ? caveat : "");
   gtk_widget_set_visible (GTK_WIDGET (label), caveat != NULL);

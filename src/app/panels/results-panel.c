@@ -74,29 +74,28 @@ refresh (ResultsPanel *self, Changes changes)
   widget_set_class (self->numbers, "stale", behind);
 }
 
+static void
+add_groups (ResultsPanel *self, GtkBox *box, Place place)
+{
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    const QuantityGroup *group = &quantity_groups[id];
+
+    if (group->place == place && !group->layers)
+      gtk_box_append (box, GTK_WIDGET (quantity_group_view_new (self->editor, id, group->open)));
+    else if (group->place == place && group->panel_title)
+      gtk_box_append (box,
+                      GTK_WIDGET (design_view_new (self->editor, group->layers, _ (group->panel_title))));
+  }
+}
+
 void
 results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings)
 {
-  static const struct {
-    Layers layers;
-    const char *title;
-  } design[] = {
-    { LAYER_MODULI, N_ ("Section moduli") },      { LAYER_KERN, N_ ("Kern") },
-    { LAYER_STRESS, N_ ("Load and stress") },     { LAYER_CUTS, N_ ("Cuts and shear flow") },
-    { TORSION_LAYERS, N_ ("Torsion and shear") },
-  };
-
   self->editor = editor;
-  for (QuantityGroupId id = QUANTITIES_WIRES; id <= QUANTITIES_SURFACE; id++)
-    gtk_box_append (self->bodies,
-                    GTK_WIDGET (quantity_group_view_new (editor, id, id != QUANTITIES_SURFACE)));
-  gtk_box_append (self->further, GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_PER_METRE, true)));
-  gtk_box_append (self->further,
-                  GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_TRANSFORMED, false)));
-  for (gsize i = 0; i < G_N_ELEMENTS (design); i++)
-    gtk_box_append (self->further,
-                    GTK_WIDGET (design_view_new (editor, design[i].layers, _ (design[i].title))));
-  gtk_box_append (self->further, GTK_WIDGET (quantity_group_view_new (editor, QUANTITIES_BOUNDS, false)));
+  add_groups (self, self->bodies, PLACE_BODY);
+  add_groups (self, self->further, PLACE_BESIDE);
+  add_groups (self, self->further, PLACE_FURTHER);
+  add_groups (self, self->further, PLACE_LAST);
   body_view_attach (self->picture, editor);
   mohr_panel_attach (self->mohr, editor);
   display_button_attach (self->display, editor, settings);

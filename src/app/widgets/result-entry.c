@@ -24,7 +24,7 @@ static void
 add_submenu (GMenu *menu, const Results *results, QuantityGroupId id, guint index)
 {
   const QuantityGroup *group = &quantity_groups[id];
-  gconstpointer record = id == QUANTITIES_TORSION ? NULL : group->record (results, index);
+  gconstpointer record = quantity_groups[id].cost == COST_JOB ? NULL : group->record (results, index);
   g_autoptr (GMenu) submenu = g_menu_new ();
   g_autofree char *prefix = quantity_group_prefix (id, results, index);
   g_autofree char *title = g_strconcat (
@@ -51,9 +51,9 @@ make_menu (GtkMenuButton *button, gpointer data)
   g_autoptr (GMenu) menu = g_menu_new ();
 
   for (QuantityGroupId id = 0; results && id < N_QUANTITY_GROUPS; id++)
-    for (guint index = 0;
-         index < (id == QUANTITIES_TORSION ? results_have_outline (results)
-                                           : MIN (quantity_group_count_records (id, results), MOST_SUBMENUS));
+    for (guint index = 0; index < (quantity_groups[id].cost == COST_JOB
+                                       ? results_have_outline (results)
+                                       : MIN (quantity_group_count_records (id, results), MOST_SUBMENUS));
          index++)
       add_submenu (menu, results, id, index);
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));

@@ -88,7 +88,7 @@ annotation_end_at_edge (const Sketch *sketch, Vec2 point, double reach, bool arc
     Vec2 centre;
     double radius;
 
-    if (!placed_is_active (part) || part->element->kind == &kind_given ||
+    if (!placed_is_active (part) || part->element->kind->form == FORM_GIVEN ||
         !box_contains (box_grow (part->bounds, reach), point))
       continue;
     for (guint k = 0; k < part->path->edges->len; k++) {
@@ -123,7 +123,7 @@ annotation_end_store (Edit *edit, Element *annotation, int end, AnnotationEnd ti
 
   element_set (annotation, first + END_X, number_unless_zero (number_tidy (tip.point.x, edit->scale)));
   element_set (annotation, first + END_Y, number_unless_zero (number_tidy (tip.point.y, edit->scale)));
-  element_set (annotation, first + END_PART, number_unless_zero (tip.part));
+  annotation->ends[end] = tip.part > 0 ? sketch_part (edit->base, tip.part - 1)->element->id : 0;
   element_set (annotation, first + END_AT, isnan (tip.at) ? NULL : expr_new_number (tip.at));
   element_set (annotation, first + END_CENTRE, number_unless_zero (tip.centre));
 }
@@ -144,7 +144,7 @@ swing_leader (const Sketch *sketch, Element *element, const double *values, cons
 bool
 annotation_place_label (Edit *edit, const Results *results, Element *element, Vec2 point)
 {
-  g_autoptr (Placed) placed = placed_new (element, &edit->base->scope, NULL);
+  g_autoptr (Placed) placed = sketch_place_annotation (edit->base, element, NULL);
   Annotation annotation;
 
   if (!placed || !annotation_resolve (results, placed, &annotation))

@@ -7,65 +7,45 @@
 /* Directions this near are the same. */
 #define PARALLEL 1e-9
 
-/* The number of the part that an end is on, from 1; or 0. */
-static guint
-part_of (const Placed *annotation, int end)
-{
-  return (guint) annotation->values[end_first_value (end) + END_PART];
-}
-
 static int
 count_ends (const Placed *annotation)
 {
   return annotation_count_ends (annotation_type (annotation->element));
 }
 
-static void
-set_part (Element *annotation, int end, guint index)
-{
-  element_set (annotation, end_first_value (end) + END_PART, expr_new_number (index + 1));
-}
-
 void
-annotation_upkeep_copy (const Sketch *source, const GArray *parts, Document *target, guint first)
+annotation_upkeep_copy (const Document *source, GHashTable *copies, Document *target)
 {
-  for (guint i = 0; i < source->annotations->len; i++) {
-    const Placed *annotation = sketch_annotation (source, i);
-    g_autoptr (Element) copy = element_copy (annotation->element);
+  for (guint i = 0; i < document_count (source, ROLE_ANNOTATION); i++) {
+    g_autoptr (Element) copy = element_duplicate (document_get (source, ROLE_ANNOTATION, i));
     bool whole = true;
 
-    for (int end = 0; end < count_ends (annotation); end++) {
-      guint position = 0;
-
-      while (position < parts->len && selection_at (parts, position) + 1 != part_of (annotation, end))
-        position++;
-      whole = whole && position < parts->len;
-      set_part (copy, end, first + position);
+    for (int end = 0; end < annotation_count_ends (annotation_type (copy)); end++) {
+      copy->ends[end] = GPOINTER_TO_UINT (g_hash_table_lookup (copies, GUINT_TO_POINTER (copy->ends[end])));
+      whole = whole && copy->ends[end];
     }
     if (whole)
-      document_add (target, g_steal_pointer (&copy))->line = 0;
+      document_add (target, g_steal_pointer (&copy));
   }
 }
 
 void
-annotation_upkeep_order (Edit *edit)
+annotation_upkeep_prune (Document *document)
 {
-  for (guint i = edit->base->annotations->len; i-- > 0;) {
-    const Placed *annotation = sketch_annotation (edit->base, i);
+  g_autoptr (GHashTable) numbers = document_number_parts (document);
 
-    for (int end = 0; end < count_ends (annotation); end++) {
-      guint old = part_of (annotation, end);
-      guint index = 0;
+  for (guint i = document_count (document, ROLE_ANNOTATION); i-- > 0;) {
+    const ElementId *ends = document_get (document, ROLE_ANNOTATION, i)->ends;
 
-      if (old > 0 && !g_ptr_array_find (edit->document->elements[ROLE_PART],
-                                        sketch_part (edit->base, old - 1)->element, &index)) {
-        g_ptr_array_remove_index (edit->document->elements[ROLE_ANNOTATION], i);
-        break;
-      }
-      if (old > 0 && index + 1 != old)
-        set_part (document_edit (edit->document, ROLE_ANNOTATION, i), end, index);
-    }
+    if ((ends[0] && !part_number (numbers, ends[0])) || (ends[1] && !part_number (numbers, ends[1])))
+      g_ptr_array_remove_index (document->elements[ROLE_ANNOTATION], i);
   }
+}
+
+static const Placed *
+part_in (const Sketch *sketch, const Placed *annotation, int end)
+{
+  return sketch_part (sketch, part_number (sketch->part_numbers, annotation->element->ends[end]) - 1);
 }
 
 /* When a corner is rounded off, the dimension goes to the end of the fillet that keeps its value. */
@@ -114,12 +94,11 @@ follow_sides (const Sketch *before, const Sketch *after, const Placed *annotatio
 {
   for (int end = 0; end < count_ends (annotation); end++) {
     const double *values = &annotation->values[end_first_value (end)];
-    guint part = part_of (annotation, end);
 
-    if (part == 0 || isnan (values[END_AT]))
+    if (!annotation->element->ends[end] || isnan (values[END_AT]))
       continue;
-    const Placed *old = sketch_part (before, part - 1);
-    const Placed *new = sketch_part (after, part - 1);
+    const Placed *old = part_in (before, annotation, end);
+    const Placed *new = part_in (after, annotation, end);
 
     if (old == new || !old->path || !new->path ||
         path_count_sides (old->path) == path_count_sides (new->path))
@@ -138,10 +117,10 @@ static bool
 find_turn (const Sketch *before, const Sketch *after, const Placed *annotation, Transform *turn)
 {
   for (int end = 0; end < count_ends (annotation); end++) {
-    if (part_of (annotation, end) == 0)
+    if (!annotation->element->ends[end])
       return false;
-    Transform old = sketch_part (before, part_of (annotation, end) - 1)->place;
-    Transform new = sketch_part (after, part_of (annotation, end) - 1)->place;
+    Transform old = part_in (before, annotation, end)->place;
+    Transform new = part_in (after, annotation, end)->place;
     Transform each = { transform_direction (new, transform_direction_back (old, vec2 (1, 0))),
                        transform_direction (new, transform_direction_back (old, vec2 (0, 1))) };
 
@@ -200,7 +179,7 @@ follow_turn (Edit *edit, const Sketch *after, const Placed *annotation, Element 
     edit_set_number (edit, &copy->values[VALUE_NOTE_DY], values[VALUE_NOTE_DY], leader.y);
   } else if (type == ANNOTATION_ALIGNED) {
     flip_offset (copy, vec2_cross (turn.x, turn.y) < 0);
-  } else if (type <= ANNOTATION_VERTICAL) {
+  } else if (annotation_is_along_an_axis (type)) {
     turn_length (edit->base, annotation, turn, copy);
   }
 }

@@ -1,15 +1,15 @@
-/* Keeps annotations with their parts as those are changed, reordered, deleted and copied. */
+/* Keeps annotations with their parts as those are changed, deleted and copied. */
 #pragma once
 
 #include "editor/edits/edit.h"
 
-/* After parts have been reordered or deleted, and before any is edited. */
-void annotation_upkeep_order (Edit *edit);
+/* Removes those that are on a part that has gone. */
+void annotation_upkeep_prune (Document *document);
 
 /* Where @edit has turned a part or given it other sides in @after, brings its annotations along. Returns
  * whether that changed the edit. */
 bool annotation_upkeep_changes (Edit *edit, const Sketch *after);
 
-/* Copies the annotations that lie wholly on @parts of @source, for copies of those parts that stand in
- * @target from the index @first. */
-void annotation_upkeep_copy (const Sketch *source, const GArray *parts, Document *target, guint first);
+/* Copies the annotations that lie wholly on parts that have been copied to @target. @copies leads from the id
+ * of each such part to its id there. */
+void annotation_upkeep_copy (const Document *source, GHashTable *copies, Document *target);

@@ -121,10 +121,9 @@ static Element *
 append_copy (Edit *edit, guint index)
 {
   Element *copy =
-      document_add (edit->document, element_copy (document_get (edit->document, ROLE_PART, index)));
+      document_add (edit->document, element_duplicate (document_get (edit->document, ROLE_PART, index)));
 
   g_clear_pointer (&copy->comment, g_free);
-  copy->line = 0;
   return copy;
 }
 
@@ -154,7 +153,7 @@ arrange_delete (Edit *edit)
     }
   g_ptr_array_set_size (parts, (int) kept);
   g_array_set_size (edit->selection, 0);
-  annotation_upkeep_order (edit);
+  annotation_upkeep_prune (edit->document);
 }
 
 void
@@ -175,7 +174,6 @@ arrange_reorder (Edit *edit, int direction)
       *index = target;
     }
   }
-  annotation_upkeep_order (edit);
 }
 
 /* Adds the next member's copy of the selection's part at @position, and selects it too. */

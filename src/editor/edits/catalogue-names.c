@@ -29,8 +29,8 @@ catalogue_names_mark_altered (Edit *edit, const Sketch *after)
     const Placed *old = sketch_part (before, i), *new = sketch_part (after, i);
     const char *name = new->element->name;
 
-    if (old == new || !name || g_strcmp0 (name, old->element->name) != 0 ||
-        old->element->kind != new->element->kind ||
+    if (old == new || old->element->id != new->element->id || !name ||
+        g_strcmp0 (name, old->element->name) != 0 || old->element->kind != new->element->kind ||
         !is_resized (old, before->scope.unit, new, after->scope.unit) || !catalogue_has (name))
       continue;
     g_autofree char *marked = g_strdup_printf (_ ("%s (altered)"), name);

@@ -22,12 +22,14 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
   Document *clip = document_new (source->unit);
   g_autoptr (GHashTable) used = g_hash_table_new (g_str_hash, g_str_equal);
   g_autofree bool *needed = g_new0 (bool, sketch->materials->len);
+  g_autoptr (GHashTable) copies = g_hash_table_new (NULL, NULL);
   guint known;
 
   for (guint i = 0; i < selection->len; i++) {
     Element *part = document_get (source, ROLE_PART, selection_at (selection, i));
 
     take (clip, part, used);
+    g_hash_table_add (copies, GUINT_TO_POINTER (part->id));
     if (kind_is_area (part->kind) && sketch->materials->len > 0)
       needed[sketch_material_of (sketch, part)] = true;
   }
@@ -39,7 +41,7 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
       element_set (material, MATERIAL_FILL, expr_new_number (sketch_fill_of (sketch, (int) i)));
       take (clip, material, used);
     }
-  annotation_upkeep_copy (sketch, selection, clip, 0);
+  annotation_upkeep_copy (source, copies, clip);
   for (guint i = 0; i < document_count (clip, ROLE_ANNOTATION); i++)
     element_collect_names (document_get (clip, ROLE_ANNOTATION, i), used);
   do {
@@ -114,19 +116,23 @@ clipboard_paste (Edit *edit, Document *clip, GError **error)
 
   if (!renamed)
     return false;
-  selection_set_range (edit->selection, 0, renamed->parts->len);
-  annotation_upkeep_copy (renamed, edit->selection, edit->document,
-                          document_count (edit->document, ROLE_PART));
+  g_autoptr (GHashTable) copies = g_hash_table_new (NULL, NULL);
+
   selection_set_range (edit->selection, document_count (edit->document, ROLE_PART),
                        document_count (incoming, ROLE_PART));
   for (guint i = 0; i < document_count (incoming, ROLE_PARAMETER); i++) {
     const Element *parameter = document_get (incoming, ROLE_PARAMETER, i);
 
     if (document_find (edit->document, ROLE_PARAMETER, parameter->name) < 0)
-      document_add (edit->document, element_copy (parameter))->line = 0;
+      document_add (edit->document, element_duplicate (parameter));
   }
-  for (guint i = 0; i < document_count (incoming, ROLE_PART); i++)
-    document_add (edit->document, element_copy (document_get (incoming, ROLE_PART, i)))->line = 0;
+  for (guint i = 0; i < document_count (incoming, ROLE_PART); i++) {
+    const Element *part = document_get (incoming, ROLE_PART, i);
+    const Element *copy = document_add (edit->document, element_duplicate (part));
+
+    g_hash_table_insert (copies, GUINT_TO_POINTER (part->id), GUINT_TO_POINTER (copy->id));
+  }
+  annotation_upkeep_copy (incoming, copies, edit->document);
   material_bring (edit, renamed);
   return true;
 }

@@ -54,7 +54,6 @@ append (Edit *edit, Element *material, const char *name, int fill)
     material->name = g_strdup_printf ("%s %d", name, number);
   }
   element_set (material, MATERIAL_FILL, expr_new_number (choose_fill (edit, fill)));
-  material->line = 0;
   return document_add (edit->document, material)->name;
 }
 
@@ -224,7 +223,7 @@ bring_one (Edit *edit, const Sketch *source, guint index)
   if (edit->base->materials->len == 0 && document_find (edit->document, ROLE_MATERIAL, element->name) == 0 &&
       !element->values[MATERIAL_MODULUS] && !element->values[MATERIAL_DENSITY])
     return name_of (edit->document, 0);
-  name = append (edit, element_copy (element), element->name, sketch_fill_of (source, (int) index));
+  name = append (edit, element_duplicate (element), element->name, sketch_fill_of (source, (int) index));
   if (!g_str_equal (name, element->name)) {
     g_autofree char *old = excerpt (element->name);
     g_autofree char *fresh = excerpt (name);

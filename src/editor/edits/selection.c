@@ -74,11 +74,11 @@ selection_under (const Sketch *sketch, Vec2 point, double reach)
   for (guint i = 0; i < sketch->parts->len; i++) {
     const Placed *part = sketch_part (sketch, i);
 
-    if (!box_contains (box_grow (part->bounds, part->element->kind == &kind_particle ? 2 * reach : reach),
-                       point))
+    if (!box_contains (
+            box_grow (part->bounds, part->element->kind->form == FORM_PARTICLE ? 2 * reach : reach), point))
       continue;
     Vec2 local = transform_point_back (part->place, point);
-    if (part->element->kind == &kind_particle || path_distance (part->path, local, reach) <= reach ||
+    if (part->element->kind->form == FORM_PARTICLE || path_distance (part->path, local, reach) <= reach ||
         (!part->element->disabled && kind_is_area (part->element->kind) && path_contains (part->path, local)))
       g_array_append_val (found, i);
   }

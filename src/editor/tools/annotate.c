@@ -86,7 +86,7 @@ label_point (Annotate *annotate, Editor *editor)
   if (!editor->pointer.inside && annotate->index < 0)
     return vec2_step (box_between (annotate->points[0], annotate->points[annotate->fixed - 1]).max,
                       vec2 (1, 1), USUAL_OFFSET / editor->view.scale);
-  query.kinds &= annotate->type <= ANNOTATION_VERTICAL ? 1U << SNAP_GRID : 0;
+  query.kinds &= annotation_is_along_an_axis (annotate->type) ? 1U << SNAP_GRID : 0;
   Vec2 point = gesture_snap_pointer (editor, &query, annotate->grab);
 
   annotate->gesture.snap.kind = SNAP_NONE;
@@ -168,8 +168,8 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
 {
   Annotate *annotate = (Annotate *) gesture;
 
-  if (trigger > TRIGGER_ENTER || is_placing (annotate))
-    return trigger <= TRIGGER_ENTER &&
+  if (!trigger_confirms (trigger) || is_placing (annotate))
+    return trigger_confirms (trigger) &&
            (trigger != TRIGGER_DRAG_END || annotate->index >= 0 || annotate->fixed == 1);
   if (!annotate->found)
     return false;

@@ -89,8 +89,8 @@ advance_new (Gesture *gesture, Editor *editor, Trigger trigger)
 {
   Axes *axes = (Axes *) gesture;
 
-  if (trigger > TRIGGER_ENTER || axes->aiming)
-    return trigger <= TRIGGER_ENTER;
+  if (!trigger_confirms (trigger) || axes->aiming)
+    return trigger_confirms (trigger);
   for (int i = 0; i < 2; i++)
     axes->typed_origin[i] = expr_ref (gesture->typed.fields[i].expr);
   axes->aiming = true;

@@ -240,7 +240,7 @@ gesture_outline (Editor *editor, const Kind *kind)
   outline->corners = g_array_new (FALSE, FALSE, sizeof (Corner));
   outline->nodes = nodes_new ();
   outline->landmarks = outline->gesture.landmarks->len;
-  outline->gesture.mode = kind == &kind_wire ? MODE_WIRE : MODE_OUTLINE;
+  outline->gesture.mode = kind->form == FORM_WIRE ? MODE_WIRE : MODE_OUTLINE;
   ask (outline);
   gesture_update (editor);
 }

@@ -174,7 +174,7 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
 {
   Draw *draw = (Draw *) gesture;
 
-  if (trigger > TRIGGER_ENTER)
+  if (!trigger_confirms (trigger))
     return false;
   if (draw->started || draw->item.preset->stamped)
     return editor->sketch != editor->base;

@@ -316,7 +316,7 @@ input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
     command_run (editor, "move");
   if (editor->gesture)
     type_into_gesture (editor, key, character, modifiers);
-  else if (key >= KEY_LEFT)
+  else if (key == KEY_LEFT || key == KEY_RIGHT || key == KEY_UP || key == KEY_DOWN)
     follow_arrow (editor, key, modifiers);
   else if (key == KEY_DELETE || key == KEY_BACKSPACE)
     command_run (editor, editor->node >= 0 ? "remove-point" : "delete");

@@ -5,7 +5,7 @@
 static const struct {
   const char *key;
   const char *label;
-} names[N_LAYERS] = {
+} names[] = {
   { "title", N_ ("Title") },
   { "section", N_ ("Section") },
   { "results", N_ ("Results") },
@@ -28,6 +28,7 @@ static const struct {
   { "torsion-stress", N_ ("Torsional Shear Stress") },
   { "shift", N_ ("Shift of the Centroid") },
 };
+G_STATIC_ASSERT (G_N_ELEMENTS (names) == N_LAYERS);
 
 const char *
 layer_key (int number)

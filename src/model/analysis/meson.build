@@ -2,6 +2,7 @@ core_sources += files(
   'annotation.c',
   'bending.c',
   'body.c',
+  'caveats.c',
   'evaluator.c',
   'layers.c',
   'measure.c',

@@ -60,14 +60,20 @@ torsion_prepare (const Results *results, Layers layers, GCancellable *cancellabl
 void
 torsion_inherit (const Results *results, const Results *earlier)
 {
+  static const MemoId memos[] = { MEMO_TORSION, MEMO_WARPING_MAP, MEMO_SHEAR_MAP };
+
   if (!results || !torsion_of (earlier))
     return;
   const GPtrArray *now = results->sketch->parts, *then = earlier->sketch->parts;
 
   if (now->len != then->len || memcmp (now->pdata, then->pdata, now->len * sizeof (gpointer)) != 0)
     return;
-  for (MemoId id = MEMO_TORSION; id <= MEMO_SHEAR_MAP; id++)
-    if (results_recall (earlier, id))
-      results_keep (results, id, g_atomic_rc_box_acquire ((gpointer) results_recall (earlier, id)),
-                    id == MEMO_TORSION ? (GDestroyNotify) torsion_unref : (GDestroyNotify) torsion_map_unref);
+  for (gsize i = 0; i < G_N_ELEMENTS (memos); i++) {
+    gconstpointer value = results_recall (earlier, memos[i]);
+
+    if (value)
+      results_keep (results, memos[i], g_atomic_rc_box_acquire ((gpointer) value),
+                    memos[i] == MEMO_TORSION ? (GDestroyNotify) torsion_unref
+                                             : (GDestroyNotify) torsion_map_unref);
+  }
 }

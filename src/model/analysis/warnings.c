@@ -4,7 +4,6 @@
 #include "geometry/topology/gaps.h"
 #include "geometry/topology/separate.h"
 #include "model/analysis/shear-cuts.h"
-#include "model/document/shape-graph.h"
 
 #define MOST_OF_A_KIND 10
 
@@ -81,8 +80,7 @@ check_knots (Findings *findings)
     g_autofree char *name = name_part (findings->results, knot->operand);
     Vec2 point = vec2_add (knot->point, findings->results->boolean->origin);
 
-    /* Where the curves of a graph cross, both lobes are meant. */
-    if (sketch_part (findings->results->sketch, knot->operand)->element->kind != &shape_graph)
+    if (!sketch_part (findings->results->sketch, knot->operand)->element->kind->may_cross)
       warn (findings, WARNING_KNOT, (int) knot->operand, point,
             _ ("%s crosses itself at (%g, %g) %s; where it overlaps itself it is empty."), name, point.x,
             point.y, unit_name (findings->results->sketch->scope.unit));
@@ -166,7 +164,7 @@ check_masses (Findings *findings)
 
   if (weightless >= 0)
     warn_of_part (findings, WARNING_LEFT_OUT, weightless,
-                  sketch_part (sketch, weightless)->element->kind == &kind_wire
+                  sketch_part (sketch, weightless)->element->kind->form == FORM_WIRE
                       ? _ ("it has no mass per length, so it counts as weightless.")
                   : sketch->solid
                       ? _ ("it has no density, so it counts as weightless.")
@@ -182,7 +180,7 @@ check_masses (Findings *findings)
       continue;
     if (!sketch_is_extruded (sketch))
       warn_of_part (findings, WARNING_LEFT_OUT, i, _ ("its depth counts only in an extruded body."));
-    else if (part->cut && part->kind != &kind_given)
+    else if (part->cut && part->kind->form != FORM_GIVEN)
       warn_of_part (findings, WARNING_LEFT_OUT, i,
                     _ ("a cut goes right through, whatever its depth. For a recess, add the part instead."));
   }

@@ -19,7 +19,7 @@ typedef enum {
 enum {
   END_X,
   END_Y,
-  END_PART, /* counted from 1 */
+  END_PART, /* its number, in a file and in a Placed. An Element holds its id instead, in ends. */
   END_AT,
   END_CENTRE,
   END_VALUES,
@@ -42,6 +42,11 @@ static inline AnnotationType
 annotation_type (const Element *annotation)
 {
   return (AnnotationType) (annotation->kind - annotation_kinds);
+}
+static inline bool
+annotation_is_along_an_axis (AnnotationType type)
+{
+  return type == ANNOTATION_HORIZONTAL || type == ANNOTATION_VERTICAL;
 }
 static inline int
 annotation_count_ends (AnnotationType type)

@@ -43,8 +43,8 @@ rewrite_values (Conversion *conversion, const Kind *kind, guint index, Expr **va
 static void
 rewrite_document (Conversion *conversion, Document *document, Rewrite rewrite)
 {
-  for (Role role = ROLE_PARAMETER + 1; role < N_ROLES; role++)
-    for (guint i = 0; i < document_count (document, role); i++) {
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; role != ROLE_PARAMETER && i < document_count (document, role); i++) {
       Element *element = document_edit (document, role, i);
       GArray *nodes = element->nodes ? element_edit_nodes (element) : NULL;
 

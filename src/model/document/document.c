@@ -53,6 +53,47 @@ document_unref (Document *document)
   g_atomic_rc_box_release_full (document, document_clear);
 }
 
+void
+document_seal (Document *document)
+{
+  if (document->sealed)
+    return;
+  document->sealed = true;
+  /* Another thread may be reading one that is sealed already. */
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; i < document_count (document, role); i++)
+      if (!document_get (document, role, i)->sealed)
+        document_get (document, role, i)->sealed = true;
+}
+
+GHashTable *
+document_number_parts (const Document *document)
+{
+  GHashTable *numbers = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++)
+    g_hash_table_insert (numbers, GUINT_TO_POINTER (document_get (document, ROLE_PART, i)->id),
+                         GUINT_TO_POINTER (i + 1));
+  g_assert (g_hash_table_size (numbers) == document_count (document, ROLE_PART));
+  return numbers;
+}
+
+static bool
+ends_equal (const Document *a, const Document *b)
+{
+  if (document_count (a, ROLE_ANNOTATION) == 0)
+    return true;
+  g_autoptr (GHashTable) in_a = document_number_parts (a);
+  g_autoptr (GHashTable) in_b = document_number_parts (b);
+
+  for (guint i = 0; i < document_count (a, ROLE_ANNOTATION); i++)
+    for (int end = 0; end < MAX_ENDS; end++)
+      if (part_number (in_a, document_get (a, ROLE_ANNOTATION, i)->ends[end]) !=
+          part_number (in_b, document_get (b, ROLE_ANNOTATION, i)->ends[end]))
+        return false;
+  return true;
+}
+
 bool
 document_equal (const Document *a, const Document *b)
 {
@@ -67,7 +108,7 @@ document_equal (const Document *a, const Document *b)
   }
   return a->unit == b->unit && g_strcmp0 (a->title, b->title) == 0 &&
          g_strcmp0 (a->opening_comment, b->opening_comment) == 0 &&
-         g_strcmp0 (a->closing_comment, b->closing_comment) == 0;
+         g_strcmp0 (a->closing_comment, b->closing_comment) == 0 && ends_equal (a, b);
 }
 
 int
@@ -82,6 +123,7 @@ document_find (const Document *document, Role role, const char *name)
 Element *
 document_add (Document *document, Element *element)
 {
+  g_assert (!document->sealed && element->kind->role != ROLE_NODE);
   g_ptr_array_add (document->elements[element->kind->role], element);
   return element;
 }
@@ -91,6 +133,7 @@ document_edit (Document *document, Role role, guint index)
 {
   g_autoptr (Element) shared = document_get (document, role, index);
 
+  g_assert (!document->sealed && index < document_count (document, role));
   document->elements[role]->pdata[index] = element_copy (shared);
   return document_get (document, role, index);
 }
@@ -100,6 +143,7 @@ document_set_title (Document *document, const char *title)
 {
   char *copy = title && *title ? g_strdup (title) : NULL;
 
+  g_assert (!document->sealed);
   g_free (document->title);
   document->title = copy;
 }

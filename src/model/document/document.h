@@ -12,6 +12,7 @@ typedef struct {
   char *opening_comment, *closing_comment; /* XML comments with their markup, or NULL */
   GPtrArray *elements[N_ROLES];            /* Element, in order */
   char *assumption; /* what the reader had to guess about the body, as sentences; or NULL. It is not saved. */
+  bool sealed;
 } Document;
 
 Document *document_new (Unit unit);
@@ -19,6 +20,19 @@ Document *document_copy (const Document *document);
 Document *document_ref (Document *document);
 void document_unref (Document *document);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Document, document_unref)
+
+/* Call this on handing it on. From then it is a fault to change it, or any of its elements. */
+void document_seal (Document *document);
+
+/* From the id of each part to its number, counted from 1. */
+GHashTable *document_number_parts (const Document *document);
+
+/* 0 if there is no such part. */
+static inline guint
+part_number (GHashTable *numbers, ElementId id)
+{
+  return GPOINTER_TO_UINT (g_hash_table_lookup (numbers, GUINT_TO_POINTER (id)));
+}
 
 /* Whether they would be saved alike. */
 bool document_equal (const Document *a, const Document *b);

@@ -18,13 +18,22 @@ nodes_new (void)
   return nodes;
 }
 
+static ElementId
+fresh_id (void)
+{
+  static guint latest;
+
+  return (guint) g_atomic_int_add (&latest, 1) + 1;
+}
+
 Element *
 element_new (const Kind *kind)
 {
   Element *element = g_atomic_rc_box_new0 (Element);
 
   element->kind = kind;
-  if (kind == &kind_polygon || kind == &kind_wire)
+  element->id = fresh_id ();
+  if (kind->has_nodes)
     element->nodes = nodes_new ();
   return element;
 }
@@ -35,7 +44,7 @@ element_copy (const Element *element)
   Element *copy = g_atomic_rc_box_new (Element);
 
   *copy = *element;
-
+  copy->sealed = false;
   copy->name = g_strdup (element->name);
   copy->comment = g_strdup (element->comment);
   copy->material = g_strdup (element->material);
@@ -44,6 +53,16 @@ element_copy (const Element *element)
   if (copy->nodes)
     g_array_ref (copy->nodes);
   return copy;
+}
+
+Element *
+element_duplicate (const Element *element)
+{
+  Element *duplicate = element_copy (element);
+
+  duplicate->id = fresh_id ();
+  duplicate->line = 0;
+  return duplicate;
 }
 
 Element *
@@ -108,6 +127,7 @@ element_equal (const Element *a, const Element *b)
 void
 element_set (Element *element, int value, Expr *expr)
 {
+  g_assert (!element->sealed && value < MAX_VALUES);
   expr_unref (element->values[value]);
   element->values[value] = expr;
 }
@@ -117,6 +137,7 @@ element_set_name (Element *element, const char *name)
 {
   char *copy = name && *name ? g_strdup (name) : NULL;
 
+  g_assert (!element->sealed);
   g_free (element->name);
   element->name = copy;
 }
@@ -126,6 +147,7 @@ element_edit_nodes (Element *element)
 {
   g_autoptr (GArray) shared = element->nodes;
 
+  g_assert (!element->sealed && element->kind->has_nodes);
   element->nodes = g_array_append_vals (nodes_new (), shared->data, shared->len);
   for (guint i = 0; i < shared->len; i++)
     for (int k = 0; k < NODE_VALUES; k++)

@@ -16,8 +16,15 @@ typedef struct {
   bool starts_hole;
 } Node;
 
-typedef struct {
+/* Which element it is, through every edit and in every copy of its document. It is never saved. 0 is none. */
+typedef guint ElementId;
+
+#define MAX_ENDS 2
+
+struct Element {
   const Kind *kind;
+  ElementId id;
+  bool sealed;              /* it has been handed on with a document */
   int line;                 /* in the file that it was read from, or 0 */
   char *name;               /* may be NULL for a part; an annotation's text */
   char *comment;            /* XML comments that stood before it, with their markup; or NULL */
@@ -27,15 +34,21 @@ typedef struct {
   char *material;
   bool cut, mirror, disabled;
   GArray *nodes; /* of a wire, or of a polygon: the outer loop, then each hole. Shared between copies. */
-} Element;
+
+  /* For annotations: the part that each end is on. */
+  ElementId ends[MAX_ENDS];
+};
 
 Element *element_new (const Kind *kind);
+
+/* A copy is the same element, to be changed. A duplicate is another, which no file has held. */
 Element *element_copy (const Element *element);
+Element *element_duplicate (const Element *element);
 Element *element_ref (Element *element);
 void element_unref (Element *element);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Element, element_unref)
 
-/* Whether they would be saved alike. */
+/* Whether they would be saved alike, but for the parts that their ends are on. */
 bool element_equal (const Element *a, const Element *b);
 
 /* Takes over @expr, which may be NULL. */
@@ -45,14 +58,14 @@ void element_set (Element *element, int value, Expr *expr);
 static inline bool
 element_is_open (const Element *element)
 {
-  return element->kind == &kind_wire && !element->values[WIRE_CLOSED];
+  return element->kind->form == FORM_WIRE && !element->values[WIRE_CLOSED];
 }
 
 /* Whether it is made of a material. A plain cut only takes away, whatever it goes through. */
 static inline bool
 element_has_substance (const Element *element)
 {
-  return kind_is_area (element->kind) && (!element->cut || element->kind == &kind_given);
+  return kind_is_area (element->kind) && (!element->cut || element->kind->form == FORM_GIVEN);
 }
 
 /* An empty @name is none. */

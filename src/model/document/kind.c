@@ -4,10 +4,16 @@
 #include "base/limits.h"
 #include "base/number.h"
 
-const RoleTraits roles[N_ROLES] = {
+const RoleTraits roles[] = {
+  [ROLE_PARAMETER] = { .referred_to = true },
+  [ROLE_MATERIAL] = { .referred_to = true },
   [ROLE_PART] = { .has_position = true },
-  [ROLE_AXES] = { .has_position = true },
+  [ROLE_SOLID] = { .only_one = N_ ("a document has one body, which is either extruded or revolved") },
+  [ROLE_LOAD] = { .only_one = N_ ("a document has one load, so add them together") },
+  [ROLE_AXES] = { .has_position = true, .referred_to = true },
+  [ROLE_ANNOTATION] = { .has_position = false },
 };
+G_STATIC_ASSERT (G_N_ELEMENTS (roles) == N_ROLES);
 
 const Kind kind_parameter = {
   .tag = "parameter",
@@ -61,6 +67,7 @@ const Kind kind_polygon = {
   .tag = "polygon",
   .label = N_ ("Polygon"),
   .role = ROLE_PART,
+  .has_nodes = true,
   .attributes = { PLACED_AREA },
 };
 

@@ -2,8 +2,8 @@
  * writer, the palette, the inspector and the handles all follow. */
 #pragma once
 
-#include "base/units.h"
 #include "geometry/path.h"
+#include "model/expr/expr.h"
 
 #define MAX_VALUES 12
 #define MAX_HANDLES 12
@@ -72,9 +72,9 @@ enum {
 typedef enum {
   ROLE_PARAMETER,
   ROLE_MATERIAL,
-  ROLE_PART,  /* wires and particles too */
-  ROLE_SOLID, /* at most one */
-  ROLE_LOAD,  /* and of this */
+  ROLE_PART, /* wires and particles too */
+  ROLE_SOLID,
+  ROLE_LOAD,
   ROLE_AXES,
   ROLE_ANNOTATION,
   N_ROLES,
@@ -82,10 +82,12 @@ typedef enum {
 } Role;
 
 typedef struct {
-  bool has_position; /* its values start with VALUE_X, VALUE_Y and VALUE_ANGLE */
+  bool has_position;    /* its values start with VALUE_X, VALUE_Y and VALUE_ANGLE */
+  bool referred_to;     /* by its name, which it must have, and which no other of the role may */
+  const char *only_one; /* if a document holds at most one, the rule that says so; to be translated */
 } RoleTraits;
 
-extern const RoleTraits roles[N_ROLES];
+extern const RoleTraits roles[];
 
 /* What a part is, and so what its path means. */
 typedef enum {
@@ -168,18 +170,25 @@ typedef struct {
   bool stamped;  /* one click places it, and its values are then typed */
 } Preset;
 
+typedef struct Element Element;
+
 typedef struct {
   const char *tag;
   const char *label; /* to be translated */
   Role role;
   Form form;
   bool centred;                         /* a part's anchor is the centre of its arcs */
+  bool has_nodes;                       /* its path runs through its points, and not by its values */
+  bool may_cross;                       /* where its outline crosses itself, both lobes are meant */
   Attribute attributes[MAX_VALUES + 1]; /* ended by a NULL name */
 
   /* For parts. Each is given values that lie in their ranges. */
   void (*complete) (double *values); /* fills in those that are NaN; may be NULL */
   bool (*outline) (Path *path, const double *values, GError **error); /* NULL if values do not settle it */
   int (*handles) (const double *values, Handle *handles);             /* returns how many; may be NULL */
+  /* In place of outline, for a kind whose formulas need the scope. */
+  bool (*outline_formulas) (Path *path, const Element *element, const double *values, const Scope *scope,
+                            GError **error);
   Preset presets[4];
 } Kind;
 
@@ -187,11 +196,17 @@ extern const Kind kind_parameter, kind_material, kind_solid, kind_load, kind_axe
     kind_control;
 extern const Kind kind_given, kind_wire, kind_particle;
 
+static inline bool
+form_is_area (Form form)
+{
+  return form == FORM_OUTLINE || form == FORM_GIVEN;
+}
+
 /* Whether it adds to the section or cuts it, and can have a material. */
 static inline bool
 kind_is_area (const Kind *kind)
 {
-  return kind->role == ROLE_PART && kind->form <= FORM_GIVEN;
+  return kind->role == ROLE_PART && form_is_area (kind->form);
 }
 
 /* The attribute that holds an element's name. */

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "model/document/shape-graph.h"
 
 /* Beyond these a conic is no different from its chord or its control polygon. */
 #define LEAST_WEIGHT 1e-9
@@ -97,9 +96,9 @@ add_loop (Path *path, const Element *element, const Node *nodes, guint count, co
   for (guint i = 0; i < count; i++)
     if (!add_node (corners, &nodes[i], scope, error))
       return error_add_place (error, nodes[i].line, node_kind (&nodes[i])->tag);
-  if (element->kind == &kind_wire && corners->len < 2)
+  if (element->kind->form == FORM_WIRE && corners->len < 2)
     return refuse (error, _ ("a wire needs at least two points"));
-  if (count == 0 || (element->kind != &kind_wire && !can_enclose_area (corners))) {
+  if (count == 0 || (element->kind->form != FORM_WIRE && !can_enclose_area (corners))) {
     refuse (error, _ ("an outline needs at least three points, or two with a curved edge"));
     return error_add_place (error, count > 0 && nodes->starts_hole ? nodes->line : 0, NULL);
   }
@@ -138,8 +137,8 @@ outline (Path *path, const Placed *placed, const Scope *scope, GError **error)
 
   if (element->nodes)
     return outline_nodes (path, element, scope, error);
-  if (element->kind == &shape_graph)
-    return graph_outline (path, element, placed->values, scope, error);
+  if (element->kind->outline_formulas)
+    return element->kind->outline_formulas (path, element, placed->values, scope, error);
   return !element->kind->outline || element->kind->outline (path, placed->values, error);
 }
 
@@ -160,10 +159,13 @@ build (Placed *placed, const Scope *scope, GError **error)
   if (!outline (path, placed, scope, error))
     return false;
 
+  for (guint i = 0; kind_is_area (element->kind) && i < path->loop_ends->len; i++)
+    g_assert (loop_is_closed (path_loop (path, i)));
+
   Transform turn = { placed->place.x, placed->place.y, { 0, 0 } };
-  Box box = element->kind == &kind_particle ? (Box){ 0 } : path_bounds (path, turn);
-  if (element->kind != &kind_particle && box_extent (box) < MIN_PART_SIZE)
-    return refuse (error, element->kind == &kind_wire
+  Box box = element->kind->form == FORM_PARTICLE ? (Box){ 0 } : path_bounds (path, turn);
+  if (element->kind->form != FORM_PARTICLE && box_extent (box) < MIN_PART_SIZE)
+    return refuse (error, element->kind->form == FORM_WIRE
                               ? _ ("it has no length; its points must differ")
                               : _ ("it is too small; its size must be at least 10⁻³⁰ units"));
   if (box_extent (box) > 4 * MAX_LENGTH)
@@ -216,7 +218,7 @@ part_own_lamina (const Placed *part)
 {
   const double *v = part->values;
 
-  if (part->element->kind == &kind_given)
+  if (part->element->kind->form == FORM_GIVEN)
     return (Lamina){ v[GIVEN_AREA], { 0, 0 }, { v[GIVEN_IX], v[GIVEN_IY], v[GIVEN_IXY] } };
   Transform still = transform_move (vec2 (0, 0));
   g_autoptr (Boolean) boolean =

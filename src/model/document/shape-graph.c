@@ -297,7 +297,8 @@ outline (Path *path, Formula *formulas, GError **error)
   return true;
 }
 
-bool
+/* A refusal names the formula, and the x at which it fails. */
+static bool
 graph_outline (Path *path, const Element *graph, const double *values, const Scope *scope, GError **error)
 {
   g_autoptr (Expr) zero = expr_new_number (0);
@@ -340,6 +341,8 @@ const Kind shape_graph = {
     { "upper", N_("Upper y"), DIMENSION_LENGTH, RANGE_FORMULA, .required = true },
     { "lower", N_("Lower y"), DIMENSION_LENGTH, RANGE_FORMULA },
   },
+  .may_cross = true,
+  .outline_formulas = graph_outline,
   .handles = graph_handles,
   .presets = { { N_("Area Between Formulas"), 0.6,
                  { { GRAPH_FROM, BASIS_ONE, 0 }, { GRAPH_TO, BASIS_WIDTH, 1 }, { GRAPH_UPPER, BASIS_WAVE, 1 } }, .stamped = true } },

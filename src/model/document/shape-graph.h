@@ -11,7 +11,3 @@ enum {
 };
 
 extern const Kind shape_graph;
-
-/* A refusal names the formula, and the x at which it fails. */
-bool graph_outline (Path *path, const Element *graph, const double *values, const Scope *scope,
-                    GError **error);

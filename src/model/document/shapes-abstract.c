@@ -38,7 +38,7 @@ const Kind kind_given = {
 };
 
 const Kind kind_wire = {
-  .tag = "wire", .label = N_("Wire"), .role = ROLE_PART, .form = FORM_WIRE,
+  .tag = "wire", .label = N_("Wire"), .role = ROLE_PART, .form = FORM_WIRE, .has_nodes = true,
   .attributes = {
     PLACEMENT,
     { "closed", N_("Closed"), .range = RANGE_FLAG },

@@ -23,11 +23,15 @@ check_name (const Element *element, GHashTable *names, GError **error)
 }
 
 static bool
-check_names (const Document *document, Role role, GError **error)
+check_role (const Document *document, Role role, GError **error)
 {
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (guint i = 0; i < document_count (document, role); i++)
+  if (roles[role].only_one && document_count (document, role) > 1) {
+    refuse (error, _ ("there is one already; %s"), _ (roles[role].only_one));
+    return error_add_element (error, document_get (document, role, 1));
+  }
+  for (guint i = 0; roles[role].referred_to && i < document_count (document, role); i++)
     if (!check_name (document_get (document, role, i), names, error))
       return error_add_element (error, document_get (document, role, i));
   return true;
@@ -104,19 +108,6 @@ place_parts (Sketch *sketch, const Sketch *previous, GError **error)
 }
 
 static bool
-place_all (const Sketch *sketch, Role role, GPtrArray *placed, GError **error)
-{
-  for (guint i = 0; i < document_count (sketch->document, role); i++) {
-    Placed *each = placed_new (document_get (sketch->document, role, i), &sketch->scope, error);
-
-    if (!each)
-      return false;
-    g_ptr_array_add (placed, each);
-  }
-  return true;
-}
-
-static bool
 check_solid (const Placed *solid, GError **error)
 {
   bool revolves = solid->values[SOLID_REVOLVES] != 0;
@@ -130,75 +121,89 @@ check_solid (const Placed *solid, GError **error)
   return true;
 }
 
-/* For a role that has at most one element. */
-static bool
-place_sole (const Sketch *sketch, Role role, const char *rule, Placed **placed, GError **error)
+Placed *
+sketch_place_annotation (const Sketch *sketch, Element *annotation, GError **error)
 {
-  const Document *document = sketch->document;
+  g_autoptr (GHashTable) numbers = sketch->part_numbers ? g_hash_table_ref (sketch->part_numbers)
+                                                        : document_number_parts (sketch->document);
+  Placed *placed = placed_new (annotation, &sketch->scope, error);
 
-  if (document_count (document, role) == 0)
-    return true;
-  if (document_count (document, role) > 1) {
-    refuse (error, _ ("there is one already; %s"), rule);
-    return error_add_element (error, document_get (document, role, 1));
-  }
-  *placed = placed_new (document_get (document, role, 0), &sketch->scope, error);
-  return *placed != NULL;
-}
+  for (int end = 0; placed && end < MAX_ENDS; end++)
+    if (annotation->ends[end]) {
+      guint number = part_number (numbers, annotation->ends[end]);
 
-static bool
-place_solid (Sketch *sketch, GError **error)
-{
-  return place_sole (sketch, ROLE_SOLID, _ ("a document has one body, which is either extruded or revolved"),
-                     &sketch->solid, error) &&
-         (!sketch->solid || check_solid (sketch->solid, error) ||
-          error_add_element (error, sketch->solid->element));
-}
-
-static bool
-check_annotations (const Sketch *sketch, GError **error)
-{
-  for (guint i = 0; i < sketch->annotations->len; i++) {
-    const Placed *annotation = sketch_annotation (sketch, i);
-
-    for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
-      double part = annotation->values[end_first_value (end) + END_PART];
-
-      if (part != floor (part) || part > sketch->parts->len) {
-        refuse (error, _ ("there is no part %g; parts are numbered from 1, in order"), part);
-        return error_add_element (error, annotation->element);
-      }
+      g_assert (number > 0);
+      placed->values[end_first_value (end) + END_PART] = number;
     }
+  return placed;
+}
+
+static bool
+place_all (Sketch *sketch, Role role, GError **error)
+{
+  for (guint i = 0; i < document_count (sketch->document, role); i++) {
+    Element *element = document_get (sketch->document, role, i);
+    Placed *each = role == ROLE_ANNOTATION ? sketch_place_annotation (sketch, element, error)
+                                           : placed_new (element, &sketch->scope, error);
+
+    if (!each)
+      return false;
+    g_ptr_array_add (sketch->placed[role], each);
   }
   return true;
+}
+
+static bool
+place_role (Sketch *sketch, Role role, const Sketch *previous, GError **error)
+{
+  if (!check_role (sketch->document, role, error))
+    return false;
+  if (role == ROLE_PARAMETER)
+    return parameters_evaluate (sketch->document, &sketch->scope, sketch->parameters, error);
+  if (role == ROLE_PART)
+    return check_materials (sketch, error) && place_parts (sketch, previous, error);
+  return place_all (sketch, role, error);
+}
+
+static Placed *
+sole (const Sketch *sketch, Role role)
+{
+  return sketch->placed[role]->len > 0 ? sketch->placed[role]->pdata[0] : NULL;
 }
 
 Sketch *
 sketch_new (Document *document, const Sketch *previous, GError **error)
 {
+  /* Each may depend on those before it. */
+  static const Role order[] = { ROLE_PARAMETER, ROLE_MATERIAL, ROLE_PART,      ROLE_SOLID,
+                                ROLE_LOAD,      ROLE_AXES,     ROLE_ANNOTATION };
+  G_STATIC_ASSERT (G_N_ELEMENTS (order) == N_ROLES);
   g_autoptr (Sketch) sketch = g_atomic_rc_box_new0 (Sketch);
 
   sketch->document = document_ref (document);
   sketch->scope = (Scope){ document->unit, g_hash_table_new (g_str_hash, g_str_equal) };
   sketch->parameters = g_new0 (double, document_count (document, ROLE_PARAMETER));
-  sketch->parts = g_ptr_array_new_full (document_count (document, ROLE_PART), (GDestroyNotify) placed_unref);
-  sketch->materials = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  for (Role role = 0; role < N_ROLES; role++)
+    sketch->placed[role] =
+        g_ptr_array_new_full (document_count (document, role), (GDestroyNotify) placed_unref);
+  sketch->materials = sketch->placed[ROLE_MATERIAL];
+  sketch->parts = sketch->placed[ROLE_PART];
+  sketch->axes = sketch->placed[ROLE_AXES];
+  sketch->annotations = sketch->placed[ROLE_ANNOTATION];
   sketch->material_numbers = g_hash_table_new (g_str_hash, g_str_equal);
-  sketch->axes = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
-  sketch->annotations = g_ptr_array_new_with_free_func ((GDestroyNotify) placed_unref);
+  if (document_count (document, ROLE_ANNOTATION) > 0)
+    sketch->part_numbers = document_number_parts (document);
   sketch->bounds = box_empty ();
 
-  bool valid =
-      check_names (document, ROLE_PARAMETER, error) && check_names (document, ROLE_AXES, error) &&
-      parameters_evaluate (document, &sketch->scope, sketch->parameters, error) &&
-      check_names (document, ROLE_MATERIAL, error) &&
-      place_all (sketch, ROLE_MATERIAL, sketch->materials, error) && check_materials (sketch, error) &&
-      place_parts (sketch, previous, error) && place_solid (sketch, error) &&
-      place_sole (sketch, ROLE_LOAD, _ ("a document has one load, so add them together"), &sketch->load,
-                  error) &&
-      place_all (sketch, ROLE_AXES, sketch->axes, error) &&
-      place_all (sketch, ROLE_ANNOTATION, sketch->annotations, error) && check_annotations (sketch, error);
-  return valid ? g_steal_pointer (&sketch) : NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS (order); i++)
+    if (!place_role (sketch, order[i], previous, error))
+      return NULL;
+  sketch->solid = sole (sketch, ROLE_SOLID);
+  sketch->load = sole (sketch, ROLE_LOAD);
+  if (sketch->solid && !check_solid (sketch->solid, error) &&
+      !error_add_element (error, sketch->solid->element))
+    return NULL;
+  return g_steal_pointer (&sketch);
 }
 
 Sketch *
@@ -212,13 +217,10 @@ sketch_clear (gpointer data)
 {
   Sketch *sketch = data;
 
-  g_ptr_array_unref (sketch->materials);
+  for (Role role = 0; role < N_ROLES; role++)
+    g_ptr_array_unref (sketch->placed[role]);
   g_hash_table_unref (sketch->material_numbers);
-  g_clear_pointer (&sketch->solid, placed_unref);
-  g_clear_pointer (&sketch->load, placed_unref);
-  g_ptr_array_unref (sketch->parts);
-  g_ptr_array_unref (sketch->axes);
-  g_ptr_array_unref (sketch->annotations);
+  g_clear_pointer (&sketch->part_numbers, g_hash_table_unref);
   g_hash_table_unref (sketch->scope.parameters);
   g_free (sketch->parameters);
   document_unref (sketch->document);

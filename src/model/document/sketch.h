@@ -10,14 +10,14 @@ typedef struct {
   Document *document;
   Scope scope;
   double *parameters;           /* their values, in order */
-  GPtrArray *materials;         /* Placed */
+  GPtrArray *placed[N_ROLES];   /* Placed, for every element but the parameters */
   GHashTable *material_numbers; /* by name, from 1 */
-  Placed *solid;                /* or NULL */
-  Placed *load;                 /* or NULL */
-  GPtrArray *parts;             /* Placed */
-  GPtrArray *axes;              /* Placed */
-  GPtrArray *annotations;       /* Placed */
+  GHashTable *part_numbers;     /* as document_number_parts() gives them; NULL if there are no annotations */
   Box bounds;                   /* of the parts that are switched on */
+
+  /* Short ways to those. */
+  GPtrArray *materials, *parts, *axes, *annotations;
+  Placed *solid, *load; /* or NULL */
 } Sketch;
 
 /* @previous, which may be NULL, only saves work: parts that have not changed are shared with it. */
@@ -48,6 +48,9 @@ sketch_material (const Sketch *sketch, guint index)
 {
   return sketch->materials->pdata[index];
 }
+
+/* Places an annotation whose ends are on parts of @sketch, though it need not be there itself. */
+Placed *sketch_place_annotation (const Sketch *sketch, Element *annotation, GError **error);
 
 /* The index of a part's material, or −1 if the document has none. */
 int sketch_material_of (const Sketch *sketch, const Element *part);

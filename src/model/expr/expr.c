@@ -127,9 +127,7 @@ stated_dimension (const Expr *expr)
     last--;
   if (last->op == OP_DEGREES || last->op == OP_RADIANS)
     return DIMENSION_ANGLE;
-  return last->op == OP_LENGTH && last->number >= 1 && last->number <= DIMENSION_INERTIA
-             ? (Dimension) last->number
-             : DIMENSION_NONE;
+  return last->op == OP_LENGTH ? dimension_of_power (last->number) : DIMENSION_NONE;
 }
 
 bool

@@ -1,5 +1,4 @@
 core_sources += files(
-  'caveats.c',
   'parameter-sweep.c',
   'probe.c',
   'quantity-table.c',

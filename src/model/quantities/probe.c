@@ -22,13 +22,23 @@ struct Probe {
   guint groups;       /* those that anything watched may be in */
 };
 
+static guint
+groups_that_cost (Cost cost)
+{
+  guint groups = 0;
+
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
+    groups |= quantity_groups[id].cost == cost ? 1U << id : 0;
+  return groups;
+}
+
 Probe *
 probe_new (Sketch *sketch)
 {
   Probe *probe = g_new0 (Probe, 1);
 
   probe->sketch = sketch_ref (sketch);
-  probe->groups = (1U << QUANTITIES_ELASTIC) - 1;
+  probe->groups = groups_that_cost (COST_NONE);
   probe->varied = g_array_new (FALSE, FALSE, sizeof (guint));
   probe->watched = g_ptr_array_new_with_free_func ((GDestroyNotify) expr_unref);
   return probe;
@@ -79,7 +89,7 @@ list_results (Sketch *sketch, guint wanted, bool rows, GCancellable *cancellable
 {
   g_autoptr (Results) results = results_new (sketch, cancellable, error);
 
-  if (!results || !torsion_prepare (results, wanted & 1U << QUANTITIES_TORSION ? LAYER_TORSION : 0,
+  if (!results || !torsion_prepare (results, wanted & groups_that_cost (COST_JOB) ? LAYER_TORSION : 0,
                                     cancellable, NULL, error))
     return NULL;
   Listing listing = { g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free), "" };
@@ -124,7 +134,7 @@ probe_watch (Probe *probe, const char *text, CommaRule commas, GError **error)
 {
   guint before = probe->groups;
 
-  for (QuantityGroupId id = QUANTITIES_ELASTIC; id < N_QUANTITY_GROUPS; id++)
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
     probe->groups |= strstr (text, quantity_groups[id].prefixes[0]) ? 1U << id : 0;
   if (probe->groups != before || (strstr (text, "parts.") && !probe->rows)) {
     probe->rows |= strstr (text, "parts.") != NULL;
@@ -143,7 +153,7 @@ probe_watch (Probe *probe, const char *text, CommaRule commas, GError **error)
 double
 probe_precision (const Probe *probe)
 {
-  return probe->groups & 1U << QUANTITIES_TORSION ? TORSION_PRECISION : PRECISION;
+  return probe->groups & groups_that_cost (COST_JOB) ? TORSION_PRECISION : PRECISION;
 }
 
 const Quantity *

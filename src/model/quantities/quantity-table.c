@@ -2,6 +2,7 @@
 #include "model/quantities/quantity.h"
 
 #include "model/analysis/bending.h"
+#include "model/analysis/caveats.h"
 #include "model/analysis/shear-cuts.h"
 #include "model/analysis/stress.h"
 #include "model/analysis/torsion-results.h"
@@ -308,52 +309,96 @@ is_obvious_of_mass (const Results *results, const char *key)
              : g_str_has_prefix (key, "centroid.") && apart <= 1e-9 * cbrt (body->volume);
 }
 
-const QuantityGroup quantity_groups[N_QUANTITY_GROUPS] = {
-  [QUANTITIES_SECTION] = { N_ ("Section"), section_list, section, { "" } },
-  [QUANTITIES_BOUNDS] = { N_ ("Extents"), bounds_list, bounds, { "bounds." } },
-  [QUANTITIES_MOMENTS] = { N_ ("Second moments"),
-                           moments_list,
-                           moments,
-                           { "centroidal.", "origin.", "axes." },
-                           EACH_AXES,
-                           N_ ("Centroid") },
-  [QUANTITIES_PRINCIPAL] = { N_ ("Principal axes"), principal_list, principal, { "principal." } },
-  [QUANTITIES_PER_METRE] = { N_ ("Mass per length"), per_metre_list, per_metre, { "per_metre." } },
-  [QUANTITIES_WIRES] = { N_ ("Wires"), wires_list, wires, { "wire." } },
-  [QUANTITIES_MASS] = { N_ ("Body"), mass_list, mass, { "solid." }, .is_obvious = is_obvious_of_mass },
-  [QUANTITIES_VOLUME] = { N_ ("Body"), volume_list, volume, { "solid." } },
-  [QUANTITIES_MASS_MOMENTS] = { N_ ("Mass moments"),
-                                mass_moments_list,
-                                mass_moments,
-                                { "solid.", "solid.origin.", "solid.axes." },
-                                EACH_AXES,
-                                N_ ("Centre") },
-  [QUANTITIES_SURFACE] = { N_ ("Surface"), surface_list, surface, { "solid." } },
-  [QUANTITIES_TRANSFORMED] = { N_ ("Transformed section"),
-                               transformed_list,
-                               transformed,
-                               { "transformed." } },
-  [QUANTITIES_ELASTIC] = { N_ ("Elastic moduli"),
-                           elastic_list,
-                           elastic,
-                           { "elastic." },
-                           .is_obvious = is_obvious_of_design },
-  [QUANTITIES_PLASTIC] = { N_ ("Plastic moduli"),
-                           plastic_list,
-                           plastic,
-                           { "plastic." },
-                           .is_obvious = is_obvious_of_design },
-  [QUANTITIES_KERN] = { N_ ("Kern"), kern_list, kern, { "kern." } },
-  [QUANTITIES_CUTS] = { N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES },
-  [QUANTITIES_STRESS] = { N_ ("Normal stress"), stress_list, stress, { "stress." } },
-  [QUANTITIES_MATERIAL_STRESS] = { N_ ("Stress in each material"),
-                                   material_stress_list,
-                                   material_stress,
-                                   { "stress.materials." },
-                                   EACH_MATERIAL },
-  [QUANTITIES_TORSION] = { N_ ("Torsion and shear"),
-                           torsion_list,
-                           torsion,
-                           { "torsion." },
-                           .is_obvious = is_obvious_of_design },
+static bool
+is_composite_beam (const Results *results)
+{
+  return stiffness_of (results)->differ && !results->sketch->solid;
+}
+static bool
+has_axes (const Results *results)
+{
+  return results->sketch->axes->len > 0;
+}
+static bool
+is_loaded (const Results *results)
+{
+  return sketch_is_loaded (results->sketch, LOAD_N, LOAD_MY);
+}
+
+// clang-format off
+const QuantityGroup quantity_groups[] = {
+  [QUANTITIES_SECTION] = {
+    N_ ("Section"), section_list, section, { "" }, .caveat = caveat_of_section, .bare_shape = true,
+    .place = PLACE_SECTION,
+  },
+  [QUANTITIES_BOUNDS] = {
+    N_ ("Extents"), bounds_list, bounds, { "bounds." }, .place = PLACE_LAST,
+  },
+  [QUANTITIES_MOMENTS] = {
+    N_ ("Second moments"), moments_list, moments, { "centroidal.", "origin.", "axes." }, EACH_AXES,
+    N_ ("Centroid"), .bare_shape = true, .place = PLACE_SECTION,
+  },
+  [QUANTITIES_PRINCIPAL] = {
+    N_ ("Principal axes"), principal_list, principal, { "principal." }, .bare_shape = true,
+    .place = PLACE_SECTION,
+  },
+  [QUANTITIES_PER_METRE] = {
+    N_ ("Mass per length"), per_metre_list, per_metre, { "per_metre." }, .place = PLACE_BESIDE,
+    .open = true,
+  },
+  [QUANTITIES_WIRES] = {
+    N_ ("Wires"), wires_list, wires, { "wire." }, .place = PLACE_BODY, .open = true,
+  },
+  [QUANTITIES_MASS] = {
+    N_ ("Body"), mass_list, mass, { "solid." }, .is_obvious = is_obvious_of_mass, .place = PLACE_BODY,
+    .open = true,
+  },
+  [QUANTITIES_VOLUME] = {
+    N_ ("Body"), volume_list, volume, { "solid." }, .place = PLACE_BODY, .open = true,
+  },
+  [QUANTITIES_MASS_MOMENTS] = {
+    N_ ("Mass moments"), mass_moments_list, mass_moments, { "solid.", "solid.origin.", "solid.axes." },
+    EACH_AXES, N_ ("Centre"), .place = PLACE_BODY, .open = true,
+  },
+  [QUANTITIES_SURFACE] = {
+    N_ ("Surface"), surface_list, surface, { "solid." }, .place = PLACE_BODY,
+  },
+  [QUANTITIES_TRANSFORMED] = {
+    N_ ("Transformed section"), transformed_list, transformed, { "transformed." },
+    .caveat = caveat_of_transformed, .is_relevant = is_composite_beam,
+  },
+  [QUANTITIES_ELASTIC] = {
+    N_ ("Elastic moduli"), elastic_list, elastic, { "elastic." }, .is_obvious = is_obvious_of_design,
+    .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
+    .panel_title = N_ ("Section moduli"),
+  },
+  [QUANTITIES_PLASTIC] = {
+    N_ ("Plastic moduli"), plastic_list, plastic, { "plastic." }, .is_obvious = is_obvious_of_design,
+    .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
+  },
+  [QUANTITIES_KERN] = {
+    N_ ("Kern"), kern_list, kern, { "kern." }, .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND,
+    .layers = LAYER_KERN, .panel_title = N_ ("Kern"),
+  },
+  [QUANTITIES_CUTS] = {
+    N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES, .caveat = caveat_of_cuts,
+    .cost = COST_ON_DEMAND, .layers = LAYER_CUTS, .panel_title = N_ ("Cuts and shear flow"),
+    .is_relevant = has_axes,
+  },
+  [QUANTITIES_STRESS] = {
+    N_ ("Normal stress"), stress_list, stress, { "stress." }, .caveat = caveat_of_stress,
+    .cost = COST_ON_DEMAND, .layers = LAYER_STRESS, .panel_title = N_ ("Load and stress"),
+    .is_relevant = is_loaded,
+  },
+  [QUANTITIES_MATERIAL_STRESS] = {
+    N_ ("Stress in each material"), material_stress_list, material_stress, { "stress.materials." },
+    EACH_MATERIAL, .cost = COST_ON_DEMAND, .layers = LAYER_STRESS, .is_relevant = is_loaded,
+  },
+  [QUANTITIES_TORSION] = {
+    N_ ("Torsion and shear"), torsion_list, torsion, { "torsion." }, .is_obvious = is_obvious_of_design,
+    .caveat = caveat_of_torsion, .cost = COST_JOB, .layers = TORSION_LAYERS,
+    .panel_title = N_ ("Torsion and shear"),
+  },
 };
+// clang-format on
+G_STATIC_ASSERT (G_N_ELEMENTS (quantity_groups) == N_QUANTITY_GROUPS);

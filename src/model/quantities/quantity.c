@@ -1,5 +1,6 @@
 #include "model/quantities/quantity.h"
 
+#include "model/analysis/caveats.h"
 #include "model/analysis/shear-cuts.h"
 #include "model/analysis/stress.h"
 #include "model/text/notation.h"
@@ -11,6 +12,7 @@ quantity_group_count_records (QuantityGroupId id, const Results *results)
 {
   Each each = quantity_groups[id].each;
 
+  g_assert (quantity_groups[id].record);
   if (each == EACH_NAMED_AXES)
     return results_have_outline (results) ? cuts_count (results) : 0;
   if (each == EACH_MATERIAL)
@@ -20,26 +22,30 @@ quantity_group_count_records (QuantityGroupId id, const Results *results)
   return each == EACH_AXES ? reference_axes_count (results) : 1;
 }
 
-Layers
-quantity_group_layers (QuantityGroupId id)
-{
-  static const Layers layers[N_QUANTITY_GROUPS] = {
-    [QUANTITIES_ELASTIC] = LAYER_MODULI,  [QUANTITIES_PLASTIC] = LAYER_MODULI,
-    [QUANTITIES_KERN] = LAYER_KERN,       [QUANTITIES_CUTS] = LAYER_CUTS,
-    [QUANTITIES_STRESS] = LAYER_STRESS,   [QUANTITIES_MATERIAL_STRESS] = LAYER_STRESS,
-    [QUANTITIES_TORSION] = TORSION_LAYERS
-  };
-
-  return layers[id];
-}
-
 bool
 quantity_group_is_wanted (QuantityGroupId id, const Results *results, Layers layers)
 {
-  return quantity_group_layers (id) & layers &&
-         (quantity_group_layers (id) != LAYER_STRESS ||
-          sketch_is_loaded (results->sketch, LOAD_N, LOAD_MY)) &&
-         (id != QUANTITIES_CUTS || results->sketch->axes->len > 0);
+  const QuantityGroup *group = &quantity_groups[id];
+
+  return (!group->layers || group->layers & layers) && (!group->is_relevant || group->is_relevant (results));
+}
+
+char *
+quantity_group_title (QuantityGroupId id, const Results *results)
+{
+  const char *title = _ (quantity_groups[id].title);
+
+  return quantity_groups[id].bare_shape ? caveat_label (results, title) : g_strdup (title);
+}
+
+char *
+quantity_group_caveat (QuantityGroupId id, const Results *results)
+{
+  const QuantityGroup *group = &quantity_groups[id];
+
+  if (!group->caveat || !results_have_area (results))
+    return NULL;
+  return group->cost == COST_NONE || results->outlined ? group->caveat (results) : caveat_of_no_outline ();
 }
 
 const char *

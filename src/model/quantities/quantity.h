@@ -14,6 +14,7 @@ typedef struct {
   bool position; /* it is a coordinate */
 } Quantity;
 
+/* In the order in which they are listed. */
 typedef enum {
   QUANTITIES_SECTION,
   QUANTITIES_BOUNDS,
@@ -26,15 +27,13 @@ typedef enum {
   QUANTITIES_MASS_MOMENTS,
   QUANTITIES_SURFACE,
   QUANTITIES_TRANSFORMED,
-
-  /* These need an outline, and are worked out only when their records are asked for. */
   QUANTITIES_ELASTIC,
   QUANTITIES_PLASTIC,
   QUANTITIES_KERN,
   QUANTITIES_CUTS,
   QUANTITIES_STRESS,
   QUANTITIES_MATERIAL_STRESS,
-  QUANTITIES_TORSION, /* it has a record only after torsion_prepare() */
+  QUANTITIES_TORSION,
   N_QUANTITY_GROUPS,
 } QuantityGroupId;
 
@@ -49,6 +48,21 @@ typedef enum {
   EACH_MATERIAL,
 } Each;
 
+typedef enum {
+  COST_NONE,      /* it comes with the results */
+  COST_ON_DEMAND, /* it needs an outline, and is worked out when its record is asked for */
+  COST_JOB,       /* likewise, but it has a record only after torsion_prepare() */
+} Cost;
+
+/* Where the results panel and a figure put a group. */
+typedef enum {
+  PLACE_FURTHER, /* after Mohr's circle */
+  PLACE_BODY,    /* before the section that the body is made from */
+  PLACE_SECTION, /* the panel lays these out itself */
+  PLACE_BESIDE,  /* with those in a figure, and first of the further ones in the panel */
+  PLACE_LAST,    /* in the panel only */
+} Place;
+
 typedef struct {
   const char *title; /* to be translated */
   const Quantity *list;
@@ -62,9 +76,24 @@ typedef struct {
 
   /* Whether a result goes without saying, and so is left out of tables for people. May be NULL. */
   bool (*is_obvious) (const Results *results, const char *key);
+
+  char *(*caveat) (const Results *results); /* from caveats.h; may be NULL */
+  bool bare_shape;                          /* its title says so when the section is a composite */
+
+  Cost cost;
+  Place place;
+  bool open; /* in the panel, to begin with */
+
+  /* The layers that draw it, if any. Groups with the same layers share a part of the panel, which the first
+   * names. */
+  Layers layers;
+  const char *panel_title;
+
+  /* Whether the document is about it, so that a figure should show it. NULL for always. */
+  bool (*is_relevant) (const Results *results);
 } QuantityGroup;
 
-extern const QuantityGroup quantity_groups[N_QUANTITY_GROUPS];
+extern const QuantityGroup quantity_groups[];
 extern const Quantity part_quantities[]; /* of a Lamina */
 
 /* 0 if it does not apply. @results may be NULL. */
@@ -82,12 +111,12 @@ quantity_value (const Quantity *quantity, gconstpointer record)
   return G_STRUCT_MEMBER (double, record, quantity->offset);
 }
 
-/* The layers that draw a group's results, for one that needs an outline; else 0.  */
-Layers quantity_group_layers (QuantityGroupId id);
-
-/* Whether one of those is among @layers, and the document has the load or the axes that the group is about.
- */
+/* Whether a figure with @layers shows it. */
 bool quantity_group_is_wanted (QuantityGroupId id, const Results *results, Layers layers);
+
+/* Plain text. The caveat may be NULL. */
+char *quantity_group_title (QuantityGroupId id, const Results *results);
+char *quantity_group_caveat (QuantityGroupId id, const Results *results);
 
 /* Plain text: the axes or the material that a record is for. NULL with EACH_SECTION. */
 const char *quantity_group_record_name (QuantityGroupId id, const Results *results, guint index);

@@ -299,3 +299,17 @@ summary_parameters (const Sketch *sketch, int digits)
   }
   return table;
 }
+
+GPtrArray *
+summary_caveats (const Results *results)
+{
+  GPtrArray *all = g_ptr_array_new_with_free_func (g_free);
+
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    g_autofree char *caveat = summary_shows (results, id) ? quantity_group_caveat (id, results) : NULL;
+
+    if (caveat && !g_ptr_array_find_with_equal_func (all, caveat, g_str_equal, NULL))
+      g_ptr_array_add (all, g_steal_pointer (&caveat));
+  }
+  return all;
+}

@@ -37,3 +37,6 @@ GPtrArray *summary_group (const Summary *summary, QuantityGroupId id, guint colu
 /* It needs some area. */
 Table *summary_principal (const Summary *summary, guint about);
 Table *summary_parameters (const Sketch *sketch, int digits);
+
+/* The caveats of all the groups that are shown, each once. */
+GPtrArray *summary_caveats (const Results *results);

@@ -1,7 +1,7 @@
 #include "model/working/derivation.h"
 
+#include "model/analysis/caveats.h"
 #include "model/analysis/warnings.h"
-#include "model/quantities/caveats.h"
 #include "model/text/notation.h"
 #include "model/working/formulas.h"
 #include "model/working/working-design.h"
@@ -299,16 +299,21 @@ write_other_results (const Writer *writer)
 {
   const Results *results = writer->results;
   Summary summary = { results, *writer->display };
+  guint withheld = 0;
 
   say (writer, BLOCK_HEADING, "%s", _ ("All results"));
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
-    g_autofree char *caveat = results->outlined || id <= QUANTITIES_ELASTIC ? caveat_for (id, results) : NULL;
+    g_autofree char *caveat = quantity_group_caveat (id, results);
+
+    /* That they are all withheld is said once. */
+    if (!results->outlined && quantity_groups[id].cost != COST_NONE && withheld++ > 0)
+      continue;
     g_autofree char *note = caveat ? notation_quote (caveat) : NULL;
 
     if (id == QUANTITIES_PRINCIPAL || !(summary_shows (results, id) || note))
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
-    g_autofree char *title = caveat_title (id, results);
+    g_autofree char *title = quantity_group_title (id, results);
 
     say (writer, BLOCK_SUBHEADING, "%s", title);
     if (note)

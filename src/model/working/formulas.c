@@ -442,7 +442,7 @@ formulas_write (const Placed *part, const Scope *scope, const Display *display, 
 
   if (part_has_integrals (part))
     write_integrals (part, display, lines);
-  if (part->element->kind == &shape_graph || part->element->kind == &kind_given) {
+  if (part->element->kind == &shape_graph || part->element->kind->form == FORM_GIVEN) {
     formulas_write_values (own, true, display, lines);
     return false;
   }

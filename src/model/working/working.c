@@ -1,7 +1,7 @@
 #include "model/working/working.h"
 
+#include "model/analysis/caveats.h"
 #include "model/document/shape-graph.h"
-#include "model/quantities/caveats.h"
 #include "model/text/notation.h"
 #include "model/working/formulas.h"
 #include "model/working/integrals.h"

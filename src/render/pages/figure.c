@@ -2,7 +2,6 @@
 
 #include "model/analysis/annotation.h"
 #include "model/analysis/stress.h"
-#include "model/quantities/caveats.h"
 #include "model/quantities/summary.h"
 #include "model/text/notation.h"
 #include "render/body-picture.h"
@@ -249,7 +248,7 @@ write_note (const Figure *figure, QuantityGroupId id)
                               ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
                               : g_strdup ("");
   /* The section's heading says it in less room. */
-  g_autofree char *caveat = id != QUANTITIES_SECTION ? caveat_for (id, figure->results) : NULL;
+  g_autofree char *caveat = id != QUANTITIES_SECTION ? quantity_group_caveat (id, figure->results) : NULL;
   g_autofree char *quoted = notation_quote (caveat ? caveat : "");
 
   return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
@@ -273,7 +272,7 @@ add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apar
   }
   if (!panel.table && !panel.note)
     return;
-  g_autofree char *title = caveat_title (id, results);
+  g_autofree char *title = quantity_group_title (id, results);
 
   panel.heading = reference_axes_heading (
       results, id == QUANTITIES_PRINCIPAL ? figure->uv_axes.about : ABOUT_CENTROID, title);
@@ -283,22 +282,15 @@ add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apar
              apart);
 }
 
+/* With @apart, the first of them starts a new column if it can. */
 static void
-add_design_groups (Columns *columns, const Figure *figure)
+add_groups (Columns *columns, const Figure *figure, Place place, bool apart)
 {
-  const Results *results = figure->results;
-  bool apart = true;
+  guint before = columns->panels->len;
 
-  for (QuantityGroupId id = QUANTITIES_TRANSFORMED; id < N_QUANTITY_GROUPS && results_have_area (results);
-       id++) {
-    guint before = columns->panels->len;
-    bool wanted = id == QUANTITIES_TRANSFORMED ? stiffness_of (results)->differ && !results->sketch->solid
-                                               : quantity_group_is_wanted (id, results, figure->layers);
-
-    if (wanted)
-      add_group (columns, figure, id, apart);
-    apart &= columns->panels->len == before;
-  }
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
+    if (quantity_groups[id].place == place && quantity_group_is_wanted (id, figure->results, figure->layers))
+      add_group (columns, figure, id, apart && columns->panels->len == before);
 }
 
 /* The body comes before the section that it is made from. */
@@ -312,19 +304,16 @@ lay_out_columns (const Figure *figure)
   if (figure->layers & LAYER_PICTURE && body_picture_applies (figure->results))
     add_panel (&columns, (Panel){ LAYER_PICTURE }, PICTURE_HEIGHT, false);
   if (figure->layers & LAYER_RESULTS) {
-    for (QuantityGroupId id = QUANTITIES_WIRES; id <= QUANTITIES_SURFACE; id++)
-      add_group (&columns, figure, id, false);
-    add_group (&columns, figure, QUANTITIES_SECTION, true);
-    add_group (&columns, figure, QUANTITIES_MOMENTS, false);
-    add_group (&columns, figure, QUANTITIES_PRINCIPAL, false);
-    add_group (&columns, figure, QUANTITIES_PER_METRE, false);
+    add_groups (&columns, figure, PLACE_BODY, false);
+    add_groups (&columns, figure, PLACE_SECTION, true);
+    add_groups (&columns, figure, PLACE_BESIDE, false);
   }
   if (figure->layers & LAYER_MOHR && results_have_area (figure->results))
     add_panel (&columns,
                (Panel){ LAYER_MOHR, mohr_heading (figure->results, figure->uv_axes, &figure->display) },
                LEAST_MOHR_HEIGHT, false);
-  if (figure->layers & LAYER_RESULTS)
-    add_design_groups (&columns, figure);
+  if (figure->layers & LAYER_RESULTS && results_have_area (figure->results))
+    add_groups (&columns, figure, PLACE_FURTHER, true);
   return columns;
 }
 

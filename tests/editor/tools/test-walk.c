@@ -99,12 +99,13 @@ walk (guint32 seed)
                    "<aligned-dimension part='1' at='0' to-part='2' to-at='0.5' "
                    "offset='20'/><radius-dimension part='1' at='1.5' offset='a'/>"
                    "<polygon x='a'><point x='0' y='0'/><point x='90' y='0' bulge='0.4'/>"
-                   "<point x='90' y='2*a'/><control x='40' y='90'/><point x='0' y='a'/></polygon>");
+                   "<point x='90' y='2*a'/><control x='40' y='90'/><point x='0' y='a'/></polygon>"
+                   "<rectangle x='-40' width='40' height='30'/>");
   g_autoptr (Editor) editor = editor_new ();
   guint steps = 0;
 
   g_test_message ("seed %u", seed);
-  scene_add_parts (start, random, 3, 0.3);
+  scene_add_parts (start, random, 2, 0.3);
   g_assert_true (editor_open (editor, start, NULL));
   for (int i = 0; i < 200; i++)
     act (editor, random);

@@ -5,7 +5,6 @@
 #include "model/analysis/shear-cuts.h"
 #include "model/analysis/stress.h"
 #include "model/document/convert-unit.h"
-#include "model/quantities/caveats.h"
 #include "model/quantities/solve.h"
 #include "support/scenes.h"
 #include "support/support.h"
@@ -163,8 +162,8 @@ test_what_is_withheld_has_a_reason (void)
   g_autoptr (Results) given = results_of ("<load n='1'/><circle radius='1'/><given area='1' ix='1' iy='1'/>");
   g_autoptr (Results) unknown =
       results_of (FLITCH "<load n='1'/><material name='Glass'/><circle radius='1' material='Glass'/>");
-  g_autofree char *no_outline = caveat_for (QUANTITIES_STRESS, given),
-                  *no_modulus = caveat_for (QUANTITIES_STRESS, unknown);
+  g_autofree char *no_outline = quantity_group_caveat (QUANTITIES_STRESS, given),
+                  *no_modulus = quantity_group_caveat (QUANTITIES_STRESS, unknown);
 
   for (QuantityGroupId id = QUANTITIES_ELASTIC; id < N_QUANTITY_GROUPS; id++)
     g_assert_false (quantity_group_applies (id, given));

@@ -1,11 +1,10 @@
-#include "model/quantities/caveats.h"
+#include "model/analysis/caveats.h"
 
 #include "base/error.h"
 #include "model/analysis/shear-cuts.h"
 #include "model/analysis/stiffness.h"
 #include "model/analysis/torsion-results.h"
 #include "model/analysis/warnings.h"
-#include "model/quantities/summary.h"
 #include "model/text/display.h"
 
 #define MOST_NAMED 3
@@ -89,8 +88,8 @@ describe_uncut (const Results *results)
                           cuts_count (results));
 }
 
-static char *
-describe_cuts (const Results *results)
+char *
+caveat_of_cuts (const Results *results)
 {
   g_autofree char *uncut = describe_uncut (results);
   GString *text = g_string_new (uncut);
@@ -106,8 +105,8 @@ describe_cuts (const Results *results)
   return g_string_free (text, text->len == 0);
 }
 
-static char *
-describe_transformed (const Results *results)
+char *
+caveat_of_transformed (const Results *results)
 {
   const Stiffness *stiffness = stiffness_of (results);
 
@@ -134,15 +133,7 @@ caveat_label (const Results *results, const char *label)
 }
 
 char *
-caveat_title (QuantityGroupId id, const Results *results)
-{
-  return id == QUANTITIES_SECTION || id == QUANTITIES_MOMENTS || id == QUANTITIES_PRINCIPAL
-             ? caveat_label (results, _ (quantity_groups[id].title))
-             : g_strdup (_ (quantity_groups[id].title));
-}
-
-static char *
-describe_stress (const Results *results)
+caveat_of_stress (const Results *results)
 {
   const Stiffness *stiffness = stiffness_of (results);
 
@@ -152,43 +143,32 @@ describe_stress (const Results *results)
 }
 
 char *
-caveat_for (QuantityGroupId id, const Results *results)
+caveat_of_section (const Results *results)
 {
-  if (!results_have_area (results))
-    return NULL;
-  if (id == QUANTITIES_TRANSFORMED)
-    return describe_transformed (results);
-  if (id == QUANTITIES_SECTION && is_composite (results))
-    return g_strdup (
-        _ ("The centroid and the second moments are of the shape alone, as if it were of one material."));
-  if (id < QUANTITIES_ELASTIC || id == QUANTITIES_MATERIAL_STRESS)
-    return NULL;
-  if (!results->outlined)
-    return g_strdup (_ ("A part that is known only by its values has no outline, so moduli, kern, cuts, "
-                        "stress and torsion are withheld."));
-  if (id == QUANTITIES_TORSION)
-    return describe_torsion (results, true);
-  if (id == QUANTITIES_STRESS)
-    return describe_stress (results);
-  if (id == QUANTITIES_CUTS)
-    return describe_cuts (results);
+  return is_composite (results) ? g_strdup (_ ("The centroid and the second moments are of the shape alone, "
+                                               "as if it were of one material."))
+                                : NULL;
+}
+
+char *
+caveat_of_moduli (const Results *results)
+{
   return is_composite (results)
              ? g_strdup (_ ("The moduli and the kern are of the shape alone, as if it were of one material."))
              : NULL;
 }
 
-GPtrArray *
-caveats_list (const Results *results)
+char *
+caveat_of_torsion (const Results *results)
 {
-  GPtrArray *all = g_ptr_array_new_with_free_func (g_free);
+  return describe_torsion (results, true);
+}
 
-  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
-    g_autofree char *caveat = summary_shows (results, id) ? caveat_for (id, results) : NULL;
-
-    if (caveat && !g_ptr_array_find_with_equal_func (all, caveat, g_str_equal, NULL))
-      g_ptr_array_add (all, g_steal_pointer (&caveat));
-  }
-  return all;
+char *
+caveat_of_no_outline (void)
+{
+  return g_strdup (_ ("A part that is known only by its values has no outline, so moduli, kern, cuts, "
+                      "stress and torsion are withheld."));
 }
 
 /* Takes over @text, which may be NULL. */
@@ -204,8 +184,8 @@ caveats_warn (const Results *results, GArray *warnings)
 {
   if (!results_have_area (results))
     return;
-  warn (warnings, results->outlined ? describe_uncut (results) : caveat_for (QUANTITIES_ELASTIC, results));
+  warn (warnings, results->outlined ? describe_uncut (results) : caveat_of_no_outline ());
   warn (warnings,
-        results->outlined && results->sketch->load ? describe_stress (results) : name_lacking (results));
+        results->outlined && results->sketch->load ? caveat_of_stress (results) : name_lacking (results));
   warn (warnings, describe_torsion (results, false));
 }
