@@ -6,6 +6,7 @@
 #include "editor/edits/parameter-edits.h"
 #include "editor/load.h"
 #include "editor/view.h"
+#include "model/document/annotation-kinds.h"
 #include "model/expr/expr-rewrite.h"
 
 static double
