@@ -33,7 +33,7 @@ static const struct {
   { "plus", "win.zoom-in" },
   { "equal|KP_Add", "win.zoom-in" },
   { "minus", "win.zoom-out" },
-  { "KP_Subtract", "win.zoom-out" },
+  { "KP_Subtract|minus", "win.zoom-out" },
   { "a", "win.draw-adds" },
   { "s", "win.draw-cuts" },
   { "r", "win.draw", "rectangle" },

@@ -51,7 +51,8 @@ on_adopted (SteinerWindow *self)
 {
   refresh (self, CHANGED_ALL);
   if (window_document (self)->assumption)
-    window_toast (self, window_document (self)->assumption);
+    window_toast (self,
+                  _ ("The file does not say clearly what the body is. See the warning for what is assumed."));
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (GTK_WIDGET (canvas_pane_get_canvas (self->pane)));
 }
@@ -223,6 +224,7 @@ window_init (SteinerWindow *self)
   self->editor = editor_new ();
   self->recovery = recovery_new (folder);
   gtk_widget_init_template (GTK_WIDGET (self));
+  window_guard_focus (GTK_WINDOW (self));
   self->toaster.overlay = self->toasts;
   gtk_menu_button_set_menu_model (self->menu, menu);
   /* The halves of a split button take no names from the template. */

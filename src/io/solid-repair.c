@@ -42,5 +42,7 @@ solid_repair (Element *solid, const char *kind, const char *axis)
     g_string_append_printf (said, "%s%s", said->len > 0 ? " " : "",
                             _ ("In <solid>, “axis” is left out, since an extruded body has none."));
   }
+  if (said->len > 0)
+    g_string_prepend (g_string_prepend_c (said, ' '), _ ("The file does not say clearly what the body is."));
   return g_string_free (said, said->len == 0);
 }

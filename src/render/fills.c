@@ -1,5 +1,7 @@
 #include "render/fills.h"
 
+#include "base/error.h"
+#include "model/analysis/caveats.h"
 #include "model/text/notation.h"
 
 #define MOST_IN_LEGEND 24
@@ -100,15 +102,15 @@ fills_paint_swatch (Pen *pen, int fill, Box box)
 }
 
 void
-fills_paint_legend (Pen *pen, Labels *labels, const Results *results)
+fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches)
 {
   const Sketch *sketch = results->sketch;
   double em = pen_em (pen);
   Lettering lettering = { pen->style->ink, .halo = true, .most_width = 9 * em };
   Vec2 at = vec2_sub (pen->view.size, vec2 (0.8 * em, 1.1 * em));
 
-  for (int i = (int) MIN (sketch->materials->len, MOST_IN_LEGEND) - 1; i >= 0 && substances_differ (results);
-       i--) {
+  for (int i = (int) MIN (sketch->materials->len, MOST_IN_LEGEND) - 1;
+       i >= 0 && swatches && substances_differ (results); i--) {
     g_autofree char *name = notation_quote (sketch_material (sketch, i)->element->name);
 
     if (!shows_material (results, i))
@@ -122,4 +124,12 @@ fills_paint_legend (Pen *pen, Labels *labels, const Results *results)
     labels_avoid_box (labels, box_union (swatch, text));
     at.x = swatch.min.x - 1.2 * em;
   }
+  if (!(layers & LAYER_CENTROID) || !caveat_marks_bare_shape (results))
+    return;
+  const char *key = _ ("C: centroid of the shape alone");
+
+  lettering.most_width = 0;
+  if (at.x < pen_measure (pen, key, lettering).x + em)
+    at = vec2 (pen->view.size.x - 0.8 * em, at.y - 1.6 * em);
+  labels_avoid_box (labels, pen_write (pen, key, lettering, at, vec2 (1, 0.5)));
 }

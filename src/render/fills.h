@@ -1,6 +1,7 @@
 /* The colours and patterns by which materials are told apart. */
 #pragma once
 
+#include "model/analysis/layers.h"
 #include "model/analysis/results.h"
 #include "render/labels.h"
 
@@ -16,5 +17,6 @@ void fills_hatch (Pen *pen, double degrees, Box span);
 
 void fills_paint_swatch (Pen *pen, int fill, Box box);
 
-/* Names the materials along the foot of the screen, if they differ. */
-void fills_paint_legend (Pen *pen, Labels *labels, const Results *results);
+/* Along the foot of the screen, if the materials differ: says what the centroid is of, and with @swatches
+ * names them. */
+void fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches);

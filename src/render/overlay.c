@@ -1,6 +1,5 @@
 #include "render/overlay.h"
 
-#include "model/analysis/caveats.h"
 #include "model/quantities/summary.h"
 #include "model/text/notation.h"
 #include "render/body-marks.h"
@@ -281,7 +280,7 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   if (!box_is_empty (design_marks_bounds (results, layers)))
     scene.drawn =
         box_union (scene.drawn, viewport_box_to_screen (&pen->view, design_marks_bounds (results, layers)));
-  fills_paint_legend (pen, labels, results);
+  fills_paint_legend (pen, labels, results, layers, !maps_apply (results, layers));
   maps_label (pen, labels, overlay);
   labels_avoid_path (labels, results->outline, viewport_map (&pen->view, transform_move (vec2 (0, 0))));
   if (layers & LAYER_DIMENSIONS && !paint_annotations (&scene, overlay) && overlay->overall_sizes &&
@@ -309,10 +308,9 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
     centroid_marks_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
   if (layers & LAYER_CENTROID && results_have_area (results)) {
     Vec2 centroid = viewport_to_screen (&pen->view, results->centroid);
-    g_autofree char *name = caveat_label (results, "C");
 
     centroid_marks_paint_mark (pen, labels, centroid, pen->style->ink);
-    labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "%s", name);
+    labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C");
   }
   if (layers & LAYER_CENTROID)
     body_marks_paint_centres (pen, labels, results);

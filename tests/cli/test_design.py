@@ -25,8 +25,10 @@ def test_a_composite_labels_the_bare_shape(folder):
     path = write(folder, BEAM)
     cli("export", path, "-o", folder / "report.pdf", "--report")
     for text in (cli("props", path).stdout, pdf_text(folder / "report.pdf")):
-        for heading in ("Section", "Second moments", "Principal axes", "Part"):
+        for heading in ("Section", "Second moments", "Principal axes", "Elastic moduli", "Part"):
             assert f"{heading} (shape alone)" in text, heading
+        assert "inlay" in text and "no effect" not in text
+    assert "210 GPa. Parts: 2" in text
 
 
 def test_every_group_is_in_json_and_csv(folder):

@@ -1,5 +1,7 @@
 """Work is not lost."""
 
+import time
+
 from driver import App, wait_for, watched
 from harness import elements, run, write
 
@@ -71,6 +73,27 @@ def test_a_bad_file_is_refused_and_the_drawing_stays(folder):
     app.choose_file("Open", write(folder, "<circle radios='1'/>"))
     app.find("(?s)section.steiner, line 2.*radios.*")
     app.find("Area 600.00 mm²")
+
+
+def test_keys_work_after_a_submenu(folder):
+    path = write(folder, "<triangle width='30' height='100'/><solid kind='revolve' axis='y'/>")
+    app = App(folder, path)
+    x, y, _, _ = app.box("Canvas")
+    app.click((x + 40, y + 70), 3)
+    app.key("o")
+    time.sleep(0.5)
+    app.key("c")
+    app.find("The body is revolved about the y axis.*")
+    app.save()
+    assert elements(path)[0][1]["y"] == "-25"
+    app.press("Body")
+    app.key("r")
+    time.sleep(0.5)
+    app.key("Down", "Return")
+    app.find("2  .*")
+    time.sleep(0.5)
+    app.key("ctrl+z")
+    app.wait_gone("2  .*")
 
 
 run(globals(), watched)

@@ -9,6 +9,7 @@ struct _MaterialsWindow {
 
   GtkListView *list;
   GtkBox *presets;
+  GtkLabel *notice;
 
   Editor *editor;
 };
@@ -19,6 +20,16 @@ static void
 refresh (MaterialsWindow *self, Changes changes)
 {
   index_list_resize (self->list, self->editor->sketch->materials->len);
+  if (changes & CHANGED_HISTORY)
+    gtk_widget_set_visible (GTK_WIDGET (self->notice), FALSE);
+}
+
+/* The main window's toast may be hidden behind this one. */
+static void
+on_notice (MaterialsWindow *self, const char *text)
+{
+  label_show (self->notice, text);
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), gtk_window_is_active (GTK_WINDOW (self)));
 }
 
 static void
@@ -48,6 +59,7 @@ materials_window_new (GtkWindow *parent, Editor *editor)
     add_button (self, _ (preset->label));
   add_button (self, C_ ("material", "Other"));
   index_list_set_up (self->list, editor, material_row_new, false);
+  g_signal_connect_object (editor, "notice", G_CALLBACK (on_notice), self, G_CONNECT_SWAPPED);
   widget_follow (self, editor, G_CALLBACK (refresh));
   return GTK_WINDOW (self);
 }
@@ -58,6 +70,7 @@ materials_window_class_init (MaterialsWindowClass *klass)
   USE_TEMPLATE ("materials-window.ui");
   BIND_CHILD (MaterialsWindow, list);
   BIND_CHILD (MaterialsWindow, presets);
+  BIND_CHILD (MaterialsWindow, notice);
 }
 
 static void

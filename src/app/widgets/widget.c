@@ -106,6 +106,44 @@ pop_up (gpointer popover)
   return G_SOURCE_REMOVE;
 }
 
+/* After a submenu, GTK leaves the focus on an item that is out of sight, and so no key works. */
+static gboolean
+return_focus (gpointer popover)
+{
+  GtkRoot *root = gtk_widget_get_root (popover);
+  GtkWidget *focus = root ? gtk_root_get_focus (root) : NULL;
+
+  if (!root || gtk_widget_get_visible (popover) || (focus && !gtk_widget_is_ancestor (focus, popover)))
+    return G_SOURCE_REMOVE;
+  gtk_root_set_focus (root, NULL);
+  gtk_widget_activate_action (GTK_WIDGET (root), "win.focus-canvas", NULL);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_menu_closed (GtkPopover *popover)
+{
+  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, return_focus, g_object_ref (popover), g_object_unref);
+}
+
+static void
+on_focus_moved (GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+  GtkWidget *popover = focus ? gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER_MENU) : NULL;
+
+  if (popover) {
+    g_signal_handlers_disconnect_by_func (popover, on_menu_closed, NULL);
+    g_signal_connect (popover, "closed", G_CALLBACK (on_menu_closed), NULL);
+  }
+}
+
+void
+window_guard_focus (GtkWindow *window)
+{
+  g_signal_connect (window, "notify::focus-widget", G_CALLBACK (on_focus_moved), NULL);
+}
+
 /* It stays as long as its parent. GTK can deliver a late motion to a menu that has closed, and then crashes
  * if the menu is taken away before the pointer moves again. */
 static GtkPopover *

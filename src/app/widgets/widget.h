@@ -49,6 +49,9 @@ key_opens_menu (guint keyval, GdkModifierType state)
 /* Shows @menu at @point of @parent. */
 void widget_show_menu (gpointer parent, GMenuModel *menu, Vec2 point);
 
+/* Sees that the canvas gets the keys back when a menu of @window closes and leaves them nowhere. */
+void window_guard_focus (GtkWindow *window);
+
 /* Keeps @window above @parent, and closes it when that closes. */
 void window_stand_over (GtkWindow *window, GtkWindow *parent);
 

@@ -118,8 +118,8 @@ caveat_of_transformed (const Results *results)
                           stiffness->reference);
 }
 
-static bool
-is_composite (const Results *results)
+bool
+caveat_marks_bare_shape (const Results *results)
 {
   return results_have_area (results) &&
          (stiffness_of (results)->differ || stiffness_of (results)->lacking >= 0);
@@ -129,7 +129,8 @@ char *
 caveat_label (const Results *results, const char *label)
 {
   /* Translators: a heading such as "Second moments", for a section of several materials. */
-  return is_composite (results) ? g_strdup_printf (_ ("%s (shape alone)"), label) : g_strdup (label);
+  return caveat_marks_bare_shape (results) ? g_strdup_printf (_ ("%s (shape alone)"), label)
+                                           : g_strdup (label);
 }
 
 char *
@@ -145,15 +146,17 @@ caveat_of_stress (const Results *results)
 char *
 caveat_of_section (const Results *results)
 {
-  return is_composite (results) ? g_strdup (_ ("The centroid and the second moments are of the shape alone, "
-                                               "as if it were of one material."))
-                                : NULL;
+  if (!caveat_marks_bare_shape (results))
+    return NULL;
+  return g_strjoin (
+      " ", _ ("The centroid and the second moments are of the shape alone, as if it were of one material."),
+      stiffness_of (results)->differ ? _ ("For stiffness, see the transformed section.") : NULL, NULL);
 }
 
 char *
 caveat_of_moduli (const Results *results)
 {
-  return is_composite (results)
+  return caveat_marks_bare_shape (results)
              ? g_strdup (_ ("The moduli and the kern are of the shape alone, as if it were of one material."))
              : NULL;
 }

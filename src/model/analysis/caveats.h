@@ -14,7 +14,10 @@ char *caveat_of_torsion (const Results *results);
 /* What stands in place of those four. */
 char *caveat_of_no_outline (void);
 
-/* @label for a result that takes no account of materials, marked as such if the section is a composite. */
+/* Whether the section is a composite, so that results that take no account of materials must say so. */
+bool caveat_marks_bare_shape (const Results *results);
+
+/* @label for such a result, with that mark where it is needed. */
 char *caveat_label (const Results *results, const char *label);
 
 /* Adds to the Warnings those caveats that a program's reader would otherwise miss. */

@@ -27,6 +27,13 @@ substance_of (const Sketch *sketch, const Placed *part)
   return substance;
 }
 
+bool
+substance_equal (Substance a, Substance b)
+{
+  return a.material == b.material && a.solid.depth == b.solid.depth && a.solid.level == b.solid.level &&
+         a.solid.taper == b.solid.taper;
+}
+
 Operand *
 operands_of (const Sketch *sketch)
 {
@@ -56,13 +63,9 @@ operands_unite (const Operand *operands, guint count, GCancellable *cancellable,
 static guint
 find_region (GArray *regions, Substance substance)
 {
-  for (guint i = 0; i < regions->len; i++) {
-    const Substance *other = &g_array_index (regions, Region, i).substance;
-
-    if (other->material == substance.material && other->solid.depth == substance.solid.depth &&
-        other->solid.level == substance.solid.level && other->solid.taper == substance.solid.taper)
+  for (guint i = 0; i < regions->len; i++)
+    if (substance_equal (g_array_index (regions, Region, i).substance, substance))
       return i;
-  }
   g_array_append_vals (regions, &(Region){ substance }, 1);
   return regions->len - 1;
 }

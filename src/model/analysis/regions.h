@@ -11,12 +11,13 @@ typedef struct {
 
 typedef struct {
   Substance substance;
-  Boolean *boolean; /* of all the parts, with those of other fills as cuts */
+  Boolean *boolean; /* of all the parts, with those of other substances as cuts */
   Lamina lamina;
 } Region;
 
 /* Of a part that is an area. */
 Substance substance_of (const Sketch *sketch, const Placed *part);
+bool substance_equal (Substance a, Substance b);
 
 /* One operand for each part. Those that have no outline take no part. */
 Operand *operands_of (const Sketch *sketch);

@@ -365,20 +365,20 @@ const QuantityGroup quantity_groups[] = {
   },
   [QUANTITIES_TRANSFORMED] = {
     N_ ("Transformed section"), transformed_list, transformed, { "transformed." },
-    .caveat = caveat_of_transformed, .is_relevant = is_composite_beam,
+    .caveat = caveat_of_transformed, .open = true, .is_relevant = is_composite_beam,
   },
   [QUANTITIES_ELASTIC] = {
     N_ ("Elastic moduli"), elastic_list, elastic, { "elastic." }, .is_obvious = is_obvious_of_design,
-    .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
+    .caveat = caveat_of_moduli, .bare_shape = true, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
     .panel_title = N_ ("Section moduli"),
   },
   [QUANTITIES_PLASTIC] = {
     N_ ("Plastic moduli"), plastic_list, plastic, { "plastic." }, .is_obvious = is_obvious_of_design,
-    .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
+    .caveat = caveat_of_moduli, .bare_shape = true, .cost = COST_ON_DEMAND, .layers = LAYER_MODULI,
   },
   [QUANTITIES_KERN] = {
-    N_ ("Kern"), kern_list, kern, { "kern." }, .caveat = caveat_of_moduli, .cost = COST_ON_DEMAND,
-    .layers = LAYER_KERN, .panel_title = N_ ("Kern"),
+    N_ ("Kern"), kern_list, kern, { "kern." }, .caveat = caveat_of_moduli, .bare_shape = true,
+    .cost = COST_ON_DEMAND, .layers = LAYER_KERN, .panel_title = N_ ("Kern"),
   },
   [QUANTITIES_CUTS] = {
     N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES, .caveat = caveat_of_cuts,

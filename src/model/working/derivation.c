@@ -1,6 +1,7 @@
 #include "model/working/derivation.h"
 
 #include "model/analysis/caveats.h"
+#include "model/analysis/stiffness.h"
 #include "model/analysis/warnings.h"
 #include "model/text/notation.h"
 #include "model/working/formulas.h"
@@ -261,14 +262,40 @@ write_design (const Writer *writer, QuantityGroupId id,
               void (*write) (const Results *, const Display *, GPtrArray *))
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *title = quantity_group_title (id, writer->results);
   guint first = writer->blocks->len;
 
   if (writer->results->outlined)
     write (writer->results, writer->display, lines);
   if (lines->len > 0)
-    say (writer, BLOCK_HEADING, "%s", _ (quantity_groups[id].title));
+    say (writer, BLOCK_HEADING, "%s", title);
   for (guint i = 0; i < lines->len; i++)
     say (writer, BLOCK_LINE, "%s", (const char *) lines->pdata[i]);
+  keep_together (writer, first);
+}
+
+static void
+write_materials (const Writer *writer)
+{
+  const Sketch *sketch = writer->results->sketch;
+  guint first = writer->blocks->len;
+
+  if (!stiffness_of (writer->results)->differ)
+    return;
+  say (writer, BLOCK_HEADING, "%s", _ ("Materials"));
+  for (guint i = 0; i < sketch->materials->len; i++) {
+    const Placed *material = sketch_material (sketch, i);
+    g_autofree char *name = notation_quote (material->element->name);
+    g_autoptr (GString) parts = g_string_new (NULL);
+
+    for (guint k = 0; k < sketch->parts->len; k++)
+      if (element_has_substance (sketch_part (sketch, k)->element) &&
+          sketch_material_of (sketch, sketch_part (sketch, k)->element) == (int) i)
+        g_string_append_printf (parts, "%s%u", parts->len > 0 ? ", " : "", k + 1);
+    if (parts->len > 0)
+      say (writer, BLOCK_LINE, _ ("%s: $E$ = %s. Parts: %s"), name,
+           MEASURE (MODULUS, material->values[MATERIAL_MODULUS]), parts->str);
+  }
   keep_together (writer, first);
 }
 
@@ -286,6 +313,7 @@ write_areas (const Writer *writer)
   for (guint i = 0; i < sketch->parts->len; i++)
     if (kind_is_area (sketch_part (sketch, i)->element->kind))
       write_part (writer, i);
+  write_materials (writer);
   write_centroid (writer);
   write_moments (writer);
   write_principal (writer);

@@ -168,13 +168,37 @@ add_numbers (Table *table, const Working *working, const char *row, const char *
   }
 }
 
+/* Whether it may take the place of another substance, where it adds no area. */
+static bool
+is_inlay (const Results *results, guint index)
+{
+  const Sketch *sketch = results->sketch;
+  const Placed *part = sketch_part (sketch, index);
+
+  if (results->regions->len < 2 || part->element->cut || !results->boolean->exposed[index])
+    return false;
+  for (guint i = 0; i < index; i++) {
+    const Placed *other = sketch_part (sketch, i);
+
+    if (placed_counts_as (other, FORM_OUTLINE) && !other->element->cut &&
+        box_overlaps (box_grow (part->bounds, -results->tolerance), other->bounds) &&
+        !substance_equal (substance_of (sketch, part), substance_of (sketch, other)))
+      return true;
+  }
+  return false;
+}
+
 /* Why a row is not what the part's own formulas give, or NULL. */
 static const char *
 remark_on (const Results *results, guint index)
 {
+  if (sketch_part (results->sketch, index)->element->disabled)
+    return _ ("off");
   if (results->rows[index].area == 0)
-    return sketch_part (results->sketch, index)->element->disabled ? _ ("off") : _ ("no effect");
-  return part_is_trimmed (results, index) ? _ ("trimmed") : NULL;
+    return is_inlay (results, index) ? _ ("inlay") : _ ("no effect");
+  if (!part_is_trimmed (results, index))
+    return NULL;
+  return is_inlay (results, index) ? _ ("partly inlay") : _ ("trimmed");
 }
 
 static void
