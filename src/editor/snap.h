@@ -4,6 +4,9 @@
 #include "editor/edits/selection.h"
 #include "editor/snap-points.h"
 
+/* How near a point must come to catch, in screen units. */
+#define CATCH_RADIUS 9
+
 #define SNAP_ALL_KINDS ((1U << N_SNAP_KINDS) - 2)
 
 typedef struct {

@@ -6,9 +6,6 @@
 
 #include <glib/gi18n.h>
 
-/* In screen units. */
-#define CATCH_RADIUS 9
-
 #define DIRECTION_STEP 15
 
 /* A free angle catches on a multiple of 15° when the pointer is this near it, in screen units. */

@@ -66,7 +66,8 @@ typedef enum {
 typedef struct {
   const char *title; /* to be translated */
   const Quantity *list;
-  gconstpointer (*record) (const Results *results, guint index); /* NULL if the group does not apply */
+  gconstpointer (*record) (const Results *results,
+                           guint index); /* NULL if the group does not apply; else not all NaN */
 
   /* What its keys start with, before any name. With EACH_AXES there are three: for the centre, for the
    * origin, and for named axes. */

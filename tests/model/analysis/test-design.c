@@ -165,8 +165,9 @@ test_what_is_withheld_has_a_reason (void)
   g_autofree char *no_outline = quantity_group_caveat (QUANTITIES_STRESS, given),
                   *no_modulus = quantity_group_caveat (QUANTITIES_STRESS, unknown);
 
-  for (QuantityGroupId id = QUANTITIES_ELASTIC; id < N_QUANTITY_GROUPS; id++)
-    g_assert_false (quantity_group_applies (id, given));
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
+    if (quantity_groups[id].cost != COST_NONE)
+      g_assert_false (quantity_group_applies (id, given));
   assert_mentions (no_outline, "no outline");
   g_assert_false (quantity_group_applies (QUANTITIES_STRESS, unknown) ||
                   quantity_group_applies (QUANTITIES_TRANSFORMED, unknown));
