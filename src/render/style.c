@@ -4,7 +4,7 @@
 #define RGB(hex) { ((hex) >> 16) / 255.0, ((hex) >> 8 & 0xff) / 255.0, ((hex) & 0xff) / 255.0, 1 }
 // clang-format on
 
-/* The axes' colours stand in ui/style.css and ui/style-dark.css too. */
+/* The axes' colours stand in ui/style.css and ui/dark-colours.css too. */
 static const Style light_style = {
   .paper = RGB (0xffffff),
   .ink = RGB (0x1f2430),
