@@ -27,6 +27,7 @@ foreach path : [
   'editor/tools/test-commands',
   'editor/tools/test-every-command',
   'editor/tools/test-gestures',
+  'editor/tools/test-joints',
   'editor/tools/test-walk',
   'fuzz/test-inputs',
   'geometry/topology/test-boolean',

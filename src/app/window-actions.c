@@ -8,7 +8,9 @@
 #include "app/widgets/prompts.h"
 #include "base/error.h"
 #include "editor/edits/clipboard.h"
+#include "editor/marks.h"
 #include "editor/tools/commands.h"
+#include "editor/tools/joint-commands.h"
 #include "editor/tools/tool.h"
 #include "io/steiner-file.h"
 #include "model/document/kind-table.h"
@@ -66,6 +68,13 @@ static const struct {
   { "<Shift>o", "win.origin-to-centroid" },
   { "Page_Up", "win.earlier" },
   { "Page_Down", "win.later" },
+  { "j", "win.join" },
+  { "<Shift>j", "win.release" },
+  { "<Control>g", "win.group" },
+  { "<Control><Shift>g", "win.ungroup" },
+  { "bracketright", "win.larger-section" },
+  { "bracketleft", "win.smaller-section" },
+  { "<Shift>m", "win.measure" },
   { "Insert", "win.insert-point" },
 };
 
@@ -91,6 +100,24 @@ on_draw (GSimpleAction *action, GVariant *tag, gpointer data)
   focus_canvas (data);
   if (kind && kind->presets->label)
     gesture_draw (window_get_editor (data), (PaletteItem){ kind, kind->presets });
+}
+
+static void
+on_replace (GSimpleAction *action, GVariant *label, gpointer self)
+{
+  for (guint i = 0; i < palette_count (); i++)
+    if (palette_item (i).kind->form == FORM_OUTLINE &&
+        g_str_equal (palette_item (i).preset->label, g_variant_get_string (label, NULL)))
+      command_replace_shape (window_get_editor (self), palette_item (i));
+}
+
+static void
+on_replace_section (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  SteinerWindow *self = data;
+
+  g_action_change_state (G_ACTION (window_find_action (self, "catalogue")), g_variant_new_boolean (TRUE));
+  catalogue_panel_ask_replacement (self->catalogue);
 }
 
 /* Parts travel as the text of a .steiner file, so they paste into an editor or a message too. */
@@ -272,6 +299,9 @@ update_actions (SteinerWindow *self, Changes changes)
     g_simple_action_set_enabled (window_find_action (self, for_selection[i]),
                                  editor->base_selection->len > 0);
   g_simple_action_set_enabled (window_find_action (self, "points"), part && part->element->nodes);
+  g_simple_action_set_enabled (window_find_action (self, "replace"), can_replace (editor));
+  g_simple_action_set_enabled (window_find_action (self, "replace-section"), can_replace (editor));
+  g_simple_action_set_enabled (window_find_action (self, "replace-text"), marks_chosen_dimension (editor));
   g_simple_action_set_state (window_find_action (self, "unit"),
                              g_variant_new_string (unit_name (editor->base->scope.unit)));
 }
@@ -297,6 +327,9 @@ window_add_actions (SteinerWindow *self)
 {
   static const GActionEntry actions[] = {
     { "draw", on_draw, "s" },
+    { "replace", on_replace, "s" },
+    { "replace-section", on_replace_section },
+    { "replace-text", on_rename },
     { "copy", on_copy },
     { "cut", on_cut },
     { "paste", on_paste },

@@ -37,7 +37,8 @@ struct _SteinerWindow {
   HomeFile home;
 
   Toaster toaster;
-  bool closing; /* the save that is under way is the last act */
+  bool offering; /* the toast has a button other than Undo */
+  bool closing;  /* the save that is under way is the last act */
 
   Recovery *recovery;
   Document *recovered; /* what the recovery file holds, or NULL */

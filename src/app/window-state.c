@@ -55,7 +55,7 @@ window_show_title (SteinerWindow *self)
 void
 window_toast (SteinerWindow *self, const char *text)
 {
-  toaster_show (&self->toaster, text, false);
+  toaster_show (&self->toaster, text, NULL, NULL);
 }
 
 /* An example that has only been looked at counts as blank. */

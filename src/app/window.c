@@ -8,7 +8,16 @@ G_DEFINE_FINAL_TYPE (SteinerWindow, window, ADW_TYPE_APPLICATION_WINDOW)
 static void
 on_notice (SteinerWindow *self, const char *text, gboolean offer_undo)
 {
-  toaster_show (&self->toaster, text, offer_undo);
+  toaster_show (&self->toaster, text, offer_undo ? _ ("_Undo") : NULL, offer_undo ? "win.undo" : NULL);
+}
+
+static void
+on_offer (SteinerWindow *self, const char *text, const char *label, const char *command)
+{
+  g_autofree char *action = g_strconcat ("win.", command, NULL);
+
+  self->offering = true;
+  toaster_show (&self->toaster, text, label, action);
 }
 
 static void
@@ -22,6 +31,11 @@ show_step (GtkWidget *button, const char *verb, const char *label)
 static void
 refresh (SteinerWindow *self, Changes changes)
 {
+  /* An offer is about the selected part. */
+  if (changes & (CHANGED_HISTORY | CHANGED_SELECTION) && self->offering) {
+    self->offering = false;
+    toaster_withdraw (&self->toaster);
+  }
   if (changes & CHANGED_HISTORY) {
     /* Its Undo would now take back something else. */
     toaster_withdraw (&self->toaster);
@@ -146,6 +160,7 @@ window_new (GtkApplication *application, GSettings *settings)
   working_panel_attach (self->working, self->editor);
   results_panel_attach (self->results, self->editor, settings);
   g_signal_connect_swapped (self->editor, "notice", G_CALLBACK (on_notice), self);
+  g_signal_connect_swapped (self->editor, "offer", G_CALLBACK (on_offer), self);
   widget_follow (self, self->editor, G_CALLBACK (refresh));
   restore_size (self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (canvas));

@@ -6,6 +6,7 @@
 #include "model/analysis/caveats.h"
 #include "model/analysis/measure.h"
 #include "model/analysis/torsion-results.h"
+#include "model/document/annotation-sides.h"
 #include "model/document/catalogue.h"
 
 #include <stdio.h>
@@ -177,16 +178,28 @@ read_document (guint index, const CommonOptions *options, GArray *warnings, GErr
 {
   const char *path = options->files[index];
   const CatalogueEntry *entry = index >= options->n_paths ? catalogue_find (path, error) : NULL;
-  g_autoptr (Document) document = index >= options->n_paths ? (entry ? catalogue_document (entry) : NULL)
-                                  : import_takes (path)     ? import_document (path, options, warnings, error)
-                                                            : steiner_load (path, error);
 
-  for (char **assignment = options->assignments; document && assignment && *assignment; assignment++)
-    if (!document_assign (document, *assignment, error)) {
+  return index >= options->n_paths ? (entry ? catalogue_document (entry) : NULL)
+         : import_takes (path)     ? import_document (path, options, warnings, error)
+                                   : steiner_load (path, error);
+}
+
+static Sketch *
+sketch_with_assignments (Document *document, char **assignments, GError **error)
+{
+  if (!assignments)
+    return sketch_new (document, NULL, error);
+  g_autoptr (Document) assigned = document_copy (document);
+
+  for (char **assignment = assignments; *assignment; assignment++)
+    if (!document_assign (assigned, *assignment, error)) {
       g_prefix_error (error, "--set %s: ", *assignment);
       return NULL;
     }
-  return g_steal_pointer (&document);
+  g_autoptr (Sketch) after = sketch_new (assigned, NULL, error);
+  g_autoptr (Sketch) before = after && after->annotations->len > 0 ? sketch_new (document, NULL, NULL) : NULL;
+
+  return before ? annotations_carry_over (before, after) : g_steal_pointer (&after);
 }
 
 Sketch *
@@ -196,7 +209,7 @@ command_read (guint index, const CommonOptions *options, Input *input)
 
   input->warnings = warnings_new ();
   g_autoptr (Document) document = read_document (index, options, input->warnings, &error);
-  Sketch *sketch = document ? sketch_new (document, NULL, &error) : NULL;
+  Sketch *sketch = document ? sketch_with_assignments (document, options->assignments, &error) : NULL;
 
   input->name = g_utf8_make_valid (options->files[index], -1);
   if (!sketch)

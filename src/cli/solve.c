@@ -4,6 +4,7 @@
 #include "base/language.h"
 #include "io/props.h"
 #include "io/steiner-file.h"
+#include "model/document/annotation-sides.h"
 #include "model/quantities/solve.h"
 #include "model/text/display.h"
 
@@ -35,7 +36,9 @@ report (const Solution *solution, const Problem *problem, const Options *options
   }
   if (!command_evaluate (solution->sketch, common, input))
     return STATUS_BAD_INPUT;
-  if (options->output && !steiner_save (solution->sketch->document, options->output, &error)) {
+  g_autoptr (Sketch) solved = annotations_carry_over (problem->sketch, solution->sketch);
+
+  if (options->output && !steiner_save (solved->document, options->output, &error)) {
     command_complain (options->output, 0, error->message);
     return STATUS_BAD_INPUT;
   }

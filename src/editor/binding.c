@@ -2,8 +2,11 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "editor/edits/driving.h"
+#include "editor/edits/joints.h"
 #include "editor/edits/material-edits.h"
 #include "editor/edits/parameter-edits.h"
+#include "editor/edits/replace.h"
 #include "editor/load.h"
 #include "editor/view.h"
 #include "model/document/annotation-kinds.h"
@@ -42,7 +45,9 @@ read_element (const Sketch *sketch, Binding binding, guint index)
   const Element *element = document_get (sketch->document, binding.role, index);
 
   if (binding.kind == BINDING_NAME)
-    return (BindingState){ binding.role == ROLE_ANNOTATION ? _ ("Text") : _ ("Name"),
+    return (BindingState){ binding.role != ROLE_ANNOTATION                ? _ ("Name")
+                           : annotation_type (element) == ANNOTATION_NOTE ? _ ("Text")
+                                                                          : _ ("Replace text"),
                            element->name ? element->name : "",
                            binding.role == ROLE_ANNOTATION &&
                                    element->kind != &annotation_kinds[ANNOTATION_NOTE]
@@ -101,6 +106,25 @@ read_parts (const Sketch *sketch, const GArray *selection, Binding binding)
 }
 
 static BindingState
+read_measure (const Sketch *sketch, Binding binding)
+{
+  static const Attribute attributes[] = {
+    { "value", N_ ("Value"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, true },
+    { "value", N_ ("Value"), DIMENSION_ANGLE, RANGE_NOT_NEGATIVE, true }
+  };
+  double value = binding.role == ROLE_ANNOTATION && binding.index < sketch->annotations->len
+                     ? driving_measure (sketch, binding.index)
+                     : NAN;
+
+  if (isnan (value))
+    return (BindingState){ NULL };
+  const Attribute *attribute =
+      &attributes[annotation_type (sketch_annotation (sketch, binding.index)->element) == ANNOTATION_ANGLE];
+
+  return (BindingState){ _ (attribute->label), "", "", attribute, NULL, value };
+}
+
+static BindingState
 read_binding (const Sketch *sketch, const GArray *selection, Binding binding)
 {
   const char *title = sketch->document->title;
@@ -110,20 +134,59 @@ read_binding (const Sketch *sketch, const GArray *selection, Binding binding)
   if (binding.role == ROLE_LOAD)
     return binding.kind == BINDING_VALUE ? read_value (&kind_load, binding.value, NULL)
                                          : (BindingState){ NULL };
+  if (binding.kind == BINDING_MEASURE)
+    return read_measure (sketch, binding);
   if (binding.kind == BINDING_NODE)
     return read_node (sketch, selection, binding);
   return binding.role == ROLE_PART ? read_parts (sketch, selection, binding)
                                    : read_element (sketch, binding, binding.index);
 }
 
+/* The one element whose x or y it is, or NULL. */
+static const Element *
+find_positioned (const Sketch *sketch, const GArray *selection, Binding binding)
+{
+  if (binding.kind != BINDING_VALUE || !roles[binding.role].has_position ||
+      (binding.value != VALUE_X && binding.value != VALUE_Y))
+    return NULL;
+  if (binding.role == ROLE_PART)
+    return selection->len == 1 ? sketch_part (sketch, selection_at (selection, 0))->element : NULL;
+  return binding.index < document_count (sketch->document, binding.role)
+             ? document_get (sketch->document, binding.role, binding.index)
+             : NULL;
+}
+
+/* Takes over @expr, and keeps it in @store so that its text lasts. */
+static BindingState
+show_instead (BindingState state, const char *label, Expr **store, Expr *expr, double value)
+{
+  if (!expr_equal (*store, expr)) {
+    expr_unref (*store);
+    *store = expr_ref (expr);
+  }
+  expr_unref (expr);
+  return (BindingState){ label, expr_text (*store), "", state.attribute, *store, value };
+}
+
 BindingState
 binding_read (Editor *editor, Binding binding)
 {
-  if (binding.role != ROLE_LOAD || binding.kind != BINDING_VALUE)
-    return read_binding (editor->sketch, editor->selection, binding);
-  BindingState state = read_value (&kind_load, binding.value, load_shown (editor, binding.value));
+  if (binding.role == ROLE_LOAD && binding.kind == BINDING_VALUE) {
+    BindingState state = read_value (&kind_load, binding.value, load_shown (editor, binding.value));
 
-  state.value = value_of (editor->sketch, state.expr, 0);
+    state.value = value_of (editor->sketch, state.expr, 0);
+    return state;
+  }
+  BindingState state = read_binding (editor->sketch, editor->selection, binding);
+  const Element *element = find_positioned (editor->sketch, editor->selection, binding);
+  g_auto (Tie) tie = { 0 };
+
+  if (binding.kind == BINDING_MEASURE && state.label)
+    return show_instead (state, state.label, &editor->shown_measure,
+                         expr_new_number (number_tidy (state.value, 1e5 * state.value)), state.value);
+  if (element && tie_read (editor->sketch, element->values[binding.value], binding.value, &tie))
+    return show_instead (state, binding.value == VALUE_X ? "Δx" : "Δy", &editor->shown_offset[binding.value],
+                         tie.rest ? expr_ref (tie.rest) : expr_new_number (0), tie.offset);
   return state;
 }
 
@@ -182,7 +245,7 @@ static bool
 write_value (Edit *edit, Binding binding, const char *text, GError **error)
 {
   const Attribute *attribute = read_binding (edit->base, edit->selection, binding).attribute;
-  double value;
+  double value = 0;
 
   g_return_val_if_fail (attribute, false);
   if (!*text && (attribute->required || binding.role == ROLE_SOLID))
@@ -195,6 +258,13 @@ write_value (Edit *edit, Binding binding, const char *text, GError **error)
     load_store (edit, binding.value, expr);
     return true;
   }
+  if (binding.kind == BINDING_MEASURE)
+    return driving_set (edit, binding.index, value, error);
+  edit->reveals = true;
+  if (find_positioned (edit->base, edit->selection, binding)) {
+    joint_store (edit->base, edit_target (edit, binding, 0), binding.value, expr);
+    return true;
+  }
   for (guint i = 0; i < count_targets (edit, binding); i++) {
     Expr **place = edit_value (edit, binding, i);
 
@@ -202,6 +272,22 @@ write_value (Edit *edit, Binding binding, const char *text, GError **error)
     *place = expr_ref (expr);
   }
   return true;
+}
+
+/* A name from the catalogue would mislead on a part of other sizes. */
+static void
+offer_section (Edit *edit)
+{
+  guint index = selection_at (edit->selection, 0);
+  const Placed *part = sketch_part (edit->base, index);
+  const CatalogueEntry *entry = section_named_by (document_get (edit->document, ROLE_PART, index));
+
+  if (!entry || part->element->kind->form != FORM_OUTLINE || !part->path ||
+      part_is_section (edit->base, part, entry))
+    return;
+  edit_tell (edit, _ ("Its sizes are not those of %s"), entry->name);
+  edit->offer = _ ("_Replace It");
+  edit->offered_command = "replace-as-named";
 }
 
 static bool
@@ -213,6 +299,8 @@ write_name (Edit *edit, Binding binding, const char *text, GError **error)
     return material_rename (edit->document, binding.index, text, error);
   for (guint i = 0; i < count_targets (edit, binding); i++)
     element_set_name (edit_target (edit, binding, i), text);
+  if (binding.role == ROLE_PART && edit->selection->len == 1)
+    offer_section (edit);
   return true;
 }
 
@@ -269,6 +357,9 @@ binding_preview_steps (Editor *editor, Binding binding, int steps, GError **erro
     return step_load (editor, &edit, binding.value, steps, error);
   if (!state.attribute || isnan (state.value))
     return refuse (error, _ ("there is no one value to change"));
+  if (binding.kind == BINDING_MEASURE)
+    return driving_set (&edit, binding.index, state.value + steps * step_for (editor, state), error) &&
+           editor_preview (editor, &edit, error);
   edit.scale = fabs (state.value);
   for (guint i = 0; i < count_targets (&edit, binding); i++)
     edit_offset (&edit, edit_value (&edit, binding, i),

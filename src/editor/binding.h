@@ -7,7 +7,8 @@ typedef enum {
   BINDING_TITLE,
   BINDING_NAME,
   BINDING_VALUE,
-  BINDING_NODE, /* a value of the node @index of the one selected polygon */
+  BINDING_NODE,    /* a value of the node @index of the one selected polygon */
+  BINDING_MEASURE, /* what a dimension measures */
 } BindingKind;
 
 /* With ROLE_PART it stands for all the selected parts at once. */

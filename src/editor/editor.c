@@ -11,6 +11,7 @@ G_DEFINE_FINAL_TYPE (Editor, editor, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint notice_signal;
+static guint offer_signal;
 
 void
 editor_changed (Editor *self, Changes changes)
@@ -24,6 +25,12 @@ void
 editor_notice (Editor *self, bool offer_undo, const char *text)
 {
   g_signal_emit (self, notice_signal, 0, text, (gboolean) offer_undo);
+}
+
+void
+editor_offer (Editor *self, const char *text, const char *label, const char *command)
+{
+  g_signal_emit (self, offer_signal, 0, text, label, command);
 }
 
 /* Keeps the chosen axes chosen, or falls back on the centroid. */
@@ -96,6 +103,7 @@ rebase (Editor *self, Sketch *sketch, GArray *selection)
 
   self->base = sketch_ref (sketch);
   self->base_centroid = vec2 (NAN, NAN);
+  self->dropped = NULL;
   self->base_selection = g_array_copy (selection);
   show (self, sketch, self->base_selection, CHANGED_HISTORY);
 }
@@ -189,7 +197,9 @@ tell_of_side_effects (Editor *self, Edit *edit)
                ngettext ("Replaced %u expression with a number", "Replaced %u expressions with numbers",
                          edit->replaced),
                edit->replaced);
-  if (edit->notice)
+  if (edit->offer)
+    editor_offer (self, edit->notice, edit->offer, edit->offered_command);
+  else if (edit->notice)
     editor_notice (self, true, edit->notice);
 }
 
@@ -206,8 +216,14 @@ editor_commit (Editor *self)
   self->pending = (Edit){ NULL };
   history_record (self->history, edit.label, (Snapshot){ self->base->document, self->base_selection },
                   (Snapshot){ self->sketch->document, self->selection });
+  Box visible = viewport_visible (&self->view);
+  bool outgrown = edit.reveals && box_encloses (visible, self->base->bounds) &&
+                  !box_encloses (visible, self->sketch->bounds);
+
   self->fitted = false;
   rebase (self, self->sketch, self->selection);
+  if (outgrown)
+    editor_fit_view (self);
   tell_of_side_effects (self, &edit);
 }
 
@@ -294,6 +310,7 @@ choose (Editor *self, GArray *selection, Mark mark)
   bool other_mark = mark.index != self->mark.index || (mark.index >= 0 && mark.role != self->mark.role);
 
   self->mark = mark;
+  self->dropped = NULL;
   editor_changed (self, set_selection (self, self->base_selection) | (other_mark ? CHANGED_SELECTION : 0));
 }
 
@@ -378,6 +395,8 @@ gesture_free (Gesture *gesture)
   path_free (gesture->trace);
   g_clear_pointer (&gesture->caught, g_array_unref);
   g_array_unref (gesture->landmarks);
+  g_clear_pointer (&gesture->carried, g_array_unref);
+  g_free (gesture->readout);
   g_free (gesture->fault);
   g_free (gesture);
 }
@@ -491,6 +510,9 @@ editor_finalize (GObject *object)
   torsion_watch_stop (&self->torsion);
   for (int i = 0; i < N_LOAD_VALUES; i++)
     expr_unref (self->shown_load[i]);
+  for (int i = 0; i < 2; i++)
+    expr_unref (self->shown_offset[i]);
+  expr_unref (self->shown_measure);
   evaluator_free (self->evaluator);
   g_clear_pointer (&self->evaluation, evaluation_free);
   g_clear_pointer (&self->baseline, results_unref);
@@ -511,6 +533,8 @@ editor_class_init (EditorClass *klass)
                                  1, G_TYPE_UINT);
   notice_signal = g_signal_new ("notice", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                                 G_TYPE_STRING, G_TYPE_BOOLEAN);
+  offer_signal = g_signal_new ("offer", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
+                               G_TYPE_STRING, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void

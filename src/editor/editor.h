@@ -3,7 +3,8 @@
  * An edit is first previewed, which shows it, and then committed as one undo step or reverted.
  * Anyone may read the fields, and only the editor's own files change them.
  *
- * Signals: "changed" (Changes), and "notice" (const char *text, gboolean offer_undo). */
+ * Signals: "changed" (Changes), "notice" (const char *text, gboolean offer_undo), and "offer" (the three
+ * strings of editor_offer()). */
 #pragma once
 
 #include "editor/edits/edit.h"
@@ -49,6 +50,7 @@ typedef struct {
   Vec2 pressed;       /* where it went down, in the document's coordinates */
   bool again;         /* it went down on a part that was selected already */
   bool dug;           /* the selection was reached by clicking down through other parts */
+  bool on_label;      /* it went down on a size or a joint of the selection */
 } Pointer;
 
 #define TYPE_EDITOR (editor_get_type ())
@@ -80,13 +82,16 @@ struct _Editor {
 
   Pointer pointer;
   Gesture *gesture; /* or NULL */
+  const Preset
+      *dropped; /* the selected part has just come from this, so a typed number is its size; or NULL */
 
   Sketch *base; /* as last committed */
   GArray *base_selection;
   Edit pending; /* the edit being previewed; all zero if none */
   History *history;
   Evaluator *evaluator;
-  Expr *shown_load[N_LOAD_VALUES]; /* see load.h */
+  Expr *shown_load[N_LOAD_VALUES];       /* see load.h */
+  Expr *shown_offset[2], *shown_measure; /* what binding_read() last gave for those */
   TorsionWatch torsion;
   bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
 };
@@ -148,6 +153,9 @@ void editor_set_snapping (Editor *self, guint kinds, double grid_step);
 
 void editor_changed (Editor *self, Changes changes);
 void editor_notice (Editor *self, bool offer_undo, const char *text);
+
+/* A notice with a button, whose @label says what the @command of that name would do about it. */
+void editor_offer (Editor *self, const char *text, const char *label, const char *command);
 
 /* The gesture that is under way. These do nothing when there is none. */
 void gesture_update (Editor *editor);

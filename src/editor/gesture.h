@@ -57,6 +57,10 @@ struct Gesture {
   Snap snap;
   Path *trace;        /* lines to show, in the document's coordinates; its last loop may be open */
   GArray *caught;     /* parts to highlight, or NULL */
+  GArray *carried;    /* the parts that it changes, and all that follow them; or NULL */
+  char *readout;      /* plain text to show beside the pointer, or NULL */
+  bool typed_only;    /* the pointer has no part in it, so a click ends it and then counts as usual */
+  Vec2 fields_at;     /* then, where its fields stand on the screen */
   const Preset *tool; /* the palette entry in use, or NULL */
   Mode mode;
   GArray *hooks;     /* of the plumb line: each Vec2 that has been picked, and last the pointer's; or NULL */

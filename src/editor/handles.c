@@ -1,5 +1,7 @@
 #include "editor/handles.h"
 
+#include "base/number.h"
+#include "editor/edits/joints.h"
 #include "editor/edits/points.h"
 
 /* In screen units. */
@@ -36,17 +38,71 @@ add_at (const Collector *collector, const Placed *part, HandleKind kind, Handle 
   add (collector, (CanvasHandle){ kind, point, point, handle, node });
 }
 
+/* How far the part's own origin moves, in its own directions, as a size grows by 1 and its anchor stays put.
+ */
+static Vec2
+drift_of (const Sketch *sketch, const Placed *part, int value)
+{
+  double step = 1e-4 * box_extent (part->bounds);
+
+  for (int tries = 0; tries < 2 && part->element->anchor.kind != SPOT_ORIGIN; tries++, step = -step) {
+    g_autoptr (Element) element = element_copy (part->element);
+
+    element_set (element, value, expr_new_number (part->values[value] + step));
+    g_autoptr (Placed) grown = placed_new (element, &sketch->scope, NULL);
+
+    if (grown && grown->path) {
+      Vec2 drift = vec2_scale (
+          transform_direction_back (part->place, vec2_sub (grown->place.origin, part->place.origin)),
+          1 / step);
+
+      return vec2 (number_to_multiple (drift.x, 1e-6), number_to_multiple (drift.y, 1e-6));
+    }
+  }
+  return vec2 (0, 0);
+}
+
+/* A part that is held by a joint or an anchor grows away from that. Returns false for a handle that then
+ * cannot move. */
+static bool
+adapt_to_anchor (const Sketch *sketch, const Placed *part, Handle *handle)
+{
+  Handle adapted = { handle->point };
+  int count = 0;
+
+  if (part->element->anchor.kind == SPOT_ORIGIN && !element_is_joined (part->element))
+    return true;
+  for (int i = 0; i < 2 && handle->grips[i].value; i++) {
+    Grip grip = handle->grips[i];
+
+    if (part->element->kind->attributes[grip.value].dimension != DIMENSION_ANGLE) {
+      Vec2 drift = drift_of (sketch, part, grip.value);
+
+      grip = (Grip){ grip.value, vec2_add (vec2_sub (grip.rate, grip.shift), drift),
+                     .radial = grip.radial && vec2_equal (drift, vec2 (0, 0)) };
+    }
+    if (vec2_length (grip.rate) > 0.1 || vec2_equal (grip.rate, handle->grips[i].rate))
+      adapted.grips[count++] = grip;
+  }
+  *handle = adapted;
+  return count > 0;
+}
+
 /* Corners come before the sides between them, so that they are the ones kept on a thin part. */
 static void
-add_size_handles (const Collector *collector, const Placed *part)
+add_size_handles (const Collector *collector, const Sketch *sketch, const Placed *part)
 {
   Handle handles[MAX_HANDLES];
   int count = part->element->kind->handles ? part->element->kind->handles (part->values, handles) : 0;
 
   for (int single = 0; single < 2; single++)
     for (int i = 0; i < count; i++)
-      if ((handles[i].grips[1].value == 0) == single)
-        add_at (collector, part, HANDLE_SIZE, handles[i], 0);
+      if ((handles[i].grips[1].value == 0) == single) {
+        Handle handle = handles[i];
+
+        if (adapt_to_anchor (sketch, part, &handle))
+          add_at (collector, part, HANDLE_SIZE, handle, 0);
+      }
 }
 
 /* The middle of a fillet lies on the corner's bisector, r·(1 / sin α − 1) from it, α being half the corner.
@@ -81,7 +137,9 @@ add_polygon_handles (const Collector *collector, const Sketch *sketch, const Pla
                                            points_position (sketch, part, points_previous (part->element, i)))
                         : point;
 
-    add (collector, (CanvasHandle){ control ? HANDLE_CONTROL : HANDLE_POINT, point, stem, .node = i });
+    if (part->element->anchor.kind != SPOT_CORNER ||
+        vec2_distance (point, placed_anchor (part)) > 1e-9 * box_extent (part->bounds))
+      add (collector, (CanvasHandle){ control ? HANDLE_CONTROL : HANDLE_POINT, point, stem, .node = i });
   }
   for (guint i = 0; i < nodes->len; i++) {
     if (!points_starts_side (part->element, i))
@@ -128,7 +186,7 @@ handles_find (const Sketch *sketch, const GArray *selection, const Viewport *vie
     const Placed *part = sketch_part (sketch, selection_at (selection, 0));
 
     if (!part->element->nodes)
-      add_size_handles (&collector, part);
+      add_size_handles (&collector, sketch, part);
     else if (part->element->nodes->len <= MOST_NODES)
       add_polygon_handles (&collector, sketch, part);
     stem = transform_point (part->place, find_crown (part->path));

@@ -125,3 +125,10 @@ marks_chosen (Editor *editor)
   return (editor->mark.role == ROLE_AXES ? editor->sketch->axes : editor->sketch->annotations)
       ->pdata[editor->mark.index];
 }
+
+bool
+marks_chosen_dimension (Editor *editor)
+{
+  return editor->mark.index >= 0 && editor->mark.role == ROLE_ANNOTATION &&
+         annotation_type (marks_chosen (editor)->element) != ANNOTATION_NOTE;
+}

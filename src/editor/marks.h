@@ -17,3 +17,5 @@ MarkGrip marks_pick (Editor *editor, Vec2 screen, Mark *mark);
 
 /* The chosen axes or annotation as it is shown, or NULL. */
 const Placed *marks_chosen (Editor *editor);
+
+bool marks_chosen_dimension (Editor *editor);

@@ -74,6 +74,16 @@ add_intersections (const SnapQuery *query, const GArray *tracks, GArray *catches
     }
 }
 
+/* A corner is seldom meant to go on a middle, when a middle or a corner is in reach of its like. */
+static bool
+are_unlike (SnapKind source, SnapKind target)
+{
+  guint classed = 1U << SNAP_CORNER | 1U << SNAP_MIDPOINT | 1U << SNAP_CENTRE | 1U << SNAP_QUADRANT;
+  guint both = 1U << source | 1U << target;
+
+  return source != target && (both & classed) == both && both != (1U << SNAP_MIDPOINT | 1U << SNAP_QUADRANT);
+}
+
 static const Catch *
 choose_catch (const SnapQuery *query, const SnapPoint *sources, const GArray *catches)
 {
@@ -82,8 +92,9 @@ choose_catch (const SnapQuery *query, const SnapPoint *sources, const GArray *ca
 
   for (guint i = 0; i < catches->len; i++) {
     const Catch *catch = &g_array_index (catches, Catch, i);
-    double cost =
-        cost_of (query, catch->kind, catch->correction) + kinds[sources[catch->source].kind].handicap;
+    double cost = cost_of (query, catch->kind, catch->correction) +
+                  kinds[sources[catch->source].kind].handicap +
+                  2 * are_unlike (sources[catch->source].kind, catch->kind);
 
     if (cost < least && fabs (vec2_cross (query->lock, catch->correction)) <= SAME_PLACE * query->reach) {
       least = cost;

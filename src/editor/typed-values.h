@@ -26,6 +26,7 @@ typedef struct {
   Field fields[MAX_FIELDS];
   int count, current;
   OffsetForm form;
+  int chained; /* Enter goes on through this many fields, as Tab does, once something is typed */
 } Typed;
 
 /* Removes every field. */

@@ -1,5 +1,7 @@
 #include "geometry/contour.h"
 
+#include "geometry/path-place.h"
+
 /* The share of a side by which fillets may overrun it through rounding, when they use all of it. */
 #define OVERRUN 1e-9
 
@@ -203,6 +205,25 @@ list_sides (const Corner *corners, guint count, bool closed, Side *sides)
   return kept;
 }
 
+static void
+keep_corners (Path *path, const Side *sides, guint count, bool closed)
+{
+  bool rounded = false;
+
+  for (guint i = 0; i < count; i++)
+    rounded |= sides[i].fillet > 0;
+  if (rounded && !path->corners)
+    path->corners = path_corners (path);
+  for (guint i = 0; path->corners && i < count; i++) {
+    PathCorner corner = { sides[i].edge.p[0], side_point (&sides[i], 0.5), edge_end (&sides[i].edge),
+                          is_straight (&sides[i]) };
+
+    g_array_append_val (path->corners, corner);
+    if (!closed && i + 1 == count)
+      g_array_append_vals (path->corners, &(PathCorner){ corner.end, corner.end, corner.end }, 1);
+  }
+}
+
 static bool
 add_sides (Path *path, const Corner *corners, guint count, bool closed, guint *misfit)
 {
@@ -219,6 +240,7 @@ add_sides (Path *path, const Corner *corners, guint count, bool closed, guint *m
       *misfit = sides[sides[i].from > 1 - sides[i].to ? i : (i + 1) % count].corner;
       return false;
     }
+  keep_corners (path, sides, count, closed);
   for (guint i = 0; i < count; i++) {
     const Side *next = &sides[(i + 1) % count];
 

@@ -73,3 +73,24 @@ path_nearest_place (const Path *path, Vec2 point, int wanted)
     }
   return best;
 }
+
+GArray *
+path_corners (const Path *path)
+{
+  if (path->corners)
+    return g_array_ref (path->corners);
+  GArray *corners = g_array_new (FALSE, FALSE, sizeof (PathCorner));
+
+  for (PathSide side = { NULL }; path_next_side (path, &side);) {
+    PathCorner corner = { side.edges->p[0],
+                          edge_point (&side.edges[side.count / 2], side.count % 2 ? 0.5 : 0),
+                          edge_end (&side.edges[side.count - 1]),
+                          side.count == 1 && side.edges->kind == EDGE_LINE };
+    Loop loop = path_loop (path, side.loop);
+
+    g_array_append_val (corners, corner);
+    if (side.edges + side.count == loop.edges + loop.count && !loop_is_closed (loop))
+      g_array_append_vals (corners, &(PathCorner){ corner.end, corner.end, corner.end }, 1);
+  }
+  return corners;
+}

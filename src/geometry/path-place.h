@@ -27,3 +27,7 @@ const Edge *path_locate (const Path *path, double place, double *t);
 
 /* The place on @side, or on any, that is nearest to @point. */
 double path_nearest_place (const Path *path, Vec2 point, int side);
+
+/* Returns the PathCorners. Unlike places, their numbers stay the same when a fillet comes or goes. The far
+ * end of an open path is the last, with a side of no length. */
+GArray *path_corners (const Path *path);

@@ -10,7 +10,7 @@
 Path *
 path_new (void)
 {
-  Path *path = g_new (Path, 1);
+  Path *path = g_new0 (Path, 1);
 
   path->edges = g_array_sized_new (FALSE, FALSE, sizeof (Edge), 4);
   path->loop_ends = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -33,6 +33,7 @@ path_free (Path *path)
 {
   g_array_unref (path->edges);
   g_array_unref (path->loop_ends);
+  g_clear_pointer (&path->corners, g_array_unref);
   g_free (path);
 }
 

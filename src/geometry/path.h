@@ -3,9 +3,17 @@
 
 #include "geometry/edge.h"
 
+/* A corner as it is before any fillet, with the side that leaves it. */
+typedef struct {
+  Vec2 point;
+  Vec2 middle, end;
+  bool straight;
+} PathCorner;
+
 typedef struct {
   GArray *edges;     /* Edge; each starts exactly where the one before it in its loop ends */
   GArray *loop_ends; /* guint: the index after each loop's last edge */
+  GArray *corners;   /* PathCorner, kept only where fillets hide them; see path_corners() */
 } Path;
 
 /* A view of one loop, valid until the path changes. */

@@ -14,6 +14,12 @@ vec2 (double x, double y)
 {
   return (Vec2){ x, y };
 }
+/* @axis is 0 for x, and 1 for y. */
+static inline double
+vec2_along (Vec2 a, int axis)
+{
+  return axis == 0 ? a.x : a.y;
+}
 static inline Vec2
 vec2_add (Vec2 a, Vec2 b)
 {

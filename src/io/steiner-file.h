@@ -3,7 +3,8 @@
 
 #include "model/document/document.h"
 
-#define FORMAT_VERSION 1
+/* The newest that is read. A file states the lowest that holds its document. */
+#define FORMAT_VERSION 2
 #define FILE_EXTENSION ".steiner"
 
 /* Checks the structure and the syntax. What needs values, such as sizes, is left to sketch_new(). */

@@ -15,7 +15,8 @@
 #define MAX_DEPTH 4
 
 static const char *const root_attributes[] = { "version", "units", "title", NULL };
-static const char *const part_attributes[] = { "op", "material", "mirror", "enabled", NULL };
+static const char *const part_attributes[] = { "op", "material", "mirror", "enabled",
+                                               "id", "anchor",   "group",  NULL };
 
 typedef struct {
   Document *document;
@@ -64,7 +65,9 @@ refuse_unknown (const char *complaint, const char *name, const char *const *know
 static const char *const *
 switches_of (const Kind *kind)
 {
-  return part_attributes + (kind_is_area (kind) ? 0 : kind->role == ROLE_PART ? 2 : 4);
+  return part_attributes + (kind_is_area (kind)       ? 0
+                            : kind->role == ROLE_PART ? 2
+                                                      : G_N_ELEMENTS (part_attributes) - 1);
 }
 
 static bool
@@ -129,6 +132,22 @@ read_value (const Kind *kind, Expr **values, const char *name, const char *text,
   return true;
 }
 
+static bool
+read_part_word (Element *part, const char *name, const char *text, GError **error)
+{
+  g_autofree char *word = g_strstrip (g_strdup (text));
+
+  if (g_str_equal (name, "anchor"))
+    return spot_parse_anchor (word, &part->anchor, error) || error_add_attribute (error, name, text);
+  if (g_str_equal (name, "id"))
+    part->key = g_steal_pointer (&word);
+  else if (g_str_equal (name, "material"))
+    part->material = g_steal_pointer (&word);
+  else if (*word)
+    part->group = g_steal_pointer (&word);
+  return true;
+}
+
 /* Stray spaces must not stop a name from being found. */
 static bool
 read_attribute (Element *element, const char *name, const char *text, GError **error)
@@ -146,7 +165,7 @@ read_attribute (Element *element, const char *name, const char *text, GError **e
   else if (g_str_equal (name, "enabled"))
     return read_choice (name, text, "true", "false", &element->disabled, error);
   else
-    element->material = g_strstrip (g_strdup (text));
+    return read_part_word (element, name, text, error);
   return true;
 }
 
@@ -157,7 +176,7 @@ check_version (const char *text, GError **error)
   double version = g_ascii_strtod (text, &end);
 
   end += strspn (end, " ");
-  if (!*end && version == FORMAT_VERSION)
+  if (!*end && version >= 1 && version <= FORMAT_VERSION && version == floor (version))
     return true;
   if (!*end && version > FORMAT_VERSION)
     refuse (error, _ ("the file is from a newer Steiner; this one reads up to version %d"), FORMAT_VERSION);

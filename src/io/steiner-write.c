@@ -108,10 +108,14 @@ write_element (xmlTextWriter *writer, const Element *element)
   write_comment (writer, 1, element->comment);
   open_tag (writer, 1, element->kind->tag);
   write_attribute (writer, kind_name_attribute (element->kind), element->name);
+  write_attribute (writer, "id", element->key);
   write_attribute (writer, "op", element->cut ? "cut" : NULL);
+  write_attribute (writer, "anchor",
+                   element->anchor.kind != SPOT_ORIGIN ? spot_anchor_name (element->anchor).text : NULL);
   write_values (writer, element->kind, element->values);
   write_attribute (writer, "mirror", element->mirror ? "true" : NULL);
   write_attribute (writer, "material", element->material);
+  write_attribute (writer, "group", element->group);
   write_attribute (writer, "enabled", element->disabled ? "false" : NULL);
   if (element->nodes)
     write_nodes (writer, element->nodes);
@@ -123,6 +127,18 @@ collect (void *out, const char *bytes, int length)
 {
   g_string_append_len (out, bytes, length);
   return length;
+}
+
+static const char *
+lowest_version (const Document *document)
+{
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
+    const Element *part = document_get (document, ROLE_PART, i);
+
+    if (part->key || part->group || part->anchor.kind != SPOT_ORIGIN || element_refers (part))
+      return "2";
+  }
+  return "1";
 }
 
 GBytes *
@@ -137,14 +153,14 @@ steiner_serialise (const Document *document)
   if (document->opening_comment)
     xmlTextWriterWriteFormatRaw (writer, "%s\n", document->opening_comment);
   xmlTextWriterStartElement (writer, BAD_CAST "steiner");
-  write_attribute (writer, "version", G_STRINGIFY (FORMAT_VERSION));
+  write_attribute (writer, "version", lowest_version (document));
   write_attribute (writer, "units", unit_name (document->unit));
   write_attribute (writer, "title", document->title);
   for (Role role = 0; role < N_ROLES; role++)
     for (guint i = 0; i < document_count (document, role); i++) {
       Element *held = document_get (document, role, i);
       g_autoptr (Element) element =
-          role == ROLE_ANNOTATION ? part_numbers_restore (held, numbers) : element_ref (held);
+          role == ROLE_ANNOTATION ? part_numbers_restore (document, held, numbers) : element_ref (held);
 
       write_element (writer, element);
     }

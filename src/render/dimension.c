@@ -1,5 +1,6 @@
 #include "render/dimension.h"
 
+#include "base/error.h"
 #include "model/text/notation.h"
 
 static Lettering
@@ -80,10 +81,8 @@ paint_angle (Pen *pen, Labels *labels, const Annotation *angle, const char *nota
 }
 
 static char *
-describe (const Annotation *annotation, const Display *display)
+describe_value (const Annotation *annotation, const Display *display)
 {
-  if (annotation->text || annotation->type == ANNOTATION_NOTE)
-    return notation_quote (annotation->text ? annotation->text : "…");
   if (annotation->type == ANNOTATION_ANGLE)
     return g_strconcat (display_number (annotation->value, display->digits).text, "°", NULL);
   return g_strconcat (
@@ -93,6 +92,21 @@ describe (const Annotation *annotation, const Display *display)
       display_on_drawing (display, display_number (annotation->value * display->per_unit, display->digits))
           .text,
       NULL);
+}
+
+static char *
+describe (const Annotation *annotation, const Display *display)
+{
+  if (annotation->type == ANNOTATION_NOTE)
+    return notation_quote (annotation->text ? annotation->text : "…");
+  if (!annotation->text)
+    return describe_value (annotation, display);
+  g_autofree char *text = notation_quote (annotation->text);
+  g_autofree char *value =
+      annotation_text_misleads (annotation, display->document) ? describe_value (annotation, display) : NULL;
+
+  /* Translators: the text that a user has put on a dimension, and then what it really measures. */
+  return value ? g_strdup_printf (_ ("“%s” (really %s)"), text, value) : g_steal_pointer (&text);
 }
 
 void

@@ -74,7 +74,7 @@ typedef struct {
   bool wraps;        /* or else it goes on to more lines */
 } Lettering;
 
-/* Text is in the notation of model/notation.h. */
+/* Text is in the notation of model/text/notation.h. */
 Vec2 pen_measure (Pen *pen, const char *notation, Lettering lettering);
 
 /* Puts the point @anchor of the text's box, from (0, 0) at its top left to (1, 1), at @at. Returns the box.

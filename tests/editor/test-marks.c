@@ -130,7 +130,7 @@ test_axes_are_placed_moved_and_turned (void)
   annotate (editor, "axes", 2, (Vec2[]){ { 119, 1 }, { 119, 1 } });
   assert_close (results_in (editor)->axes[0].inertia.ixy, -120.0 * 120 * 80 * 80 / 4);
   drag (editor, vec2 (120, 0), vec2 (1, 79));
-  assert_holds (editor, "<axes name='A' x='0' y='80'/>");
+  assert_lies (editor, "<axes name='A' x='0' y='80'/>");
 
   /* Along the diagonal, I = b³h³ / (6 (b² + h²)). */
   drag (editor, vec2 (24, 80), vec2 (119, 1));

@@ -81,7 +81,7 @@ test_a_part_lands_by_its_nearest_point (void)
 
   /* Its top right corner ends up near the plate's bottom left. */
   drag (editor, vec2 (160, 110), vec2 (-6, 3));
-  assert_holds (editor, "x='-16.8' y='-6.6'");
+  assert_lies (editor, "x='-16.8' y='-6.6'");
 }
 
 static void

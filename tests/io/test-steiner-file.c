@@ -111,7 +111,7 @@ test_refused_files (void)
 {
   static const char *const cases[][2] = {
     { "", "empty" },
-    { "<steiner version='2'><novelty/></steiner>", "newer" },
+    { "<steiner version='3'><novelty/></steiner>", "newer" },
     { "<!DOCTYPE steiner [<!ENTITY a 'b'>]><steiner/>", "DOCTYPE" },
     { "<svg/>", "not a Steiner document" },
     { "<steiner units='yd'/>", "yd" },

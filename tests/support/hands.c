@@ -1,6 +1,7 @@
 #include "support/hands.h"
 
 #include "model/document/kind-table.h"
+#include "support/scenes.h"
 
 Editor *
 editor_of (const char *body)
@@ -100,5 +101,27 @@ listen_to (Editor *editor)
   GString *heard = g_string_new (NULL);
 
   g_signal_connect_data (editor, "notice", G_CALLBACK (on_notice), heard, free_string, G_CONNECT_SWAPPED);
+  g_signal_connect_swapped (editor, "offer", G_CALLBACK (on_notice), heard);
   return heard;
+}
+
+void
+assert_lies (Editor *editor, const char *xml)
+{
+  g_autoptr (Document) free = scene_without_joints (editor->sketch);
+  g_autofree char *text = g_strdelimit (text_of (free), "\"", '\'');
+
+  assert_mentions (text, xml);
+}
+
+void
+drop (Editor *editor, const char *label, double x, double y)
+{
+  guint index = 0;
+
+  while (!g_str_equal (palette_item (index).preset->label, label))
+    index++;
+  gesture_carry (editor, palette_item (index));
+  hover (editor, x, y);
+  let_go (editor);
 }

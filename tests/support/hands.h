@@ -26,7 +26,13 @@ void draw (Editor *editor, const char *tag);
 /* The document, as it would be saved, holds @xml, in which ' stands for ". */
 void assert_holds (Editor *editor, const char *xml);
 
-/* The editor's notices from now on, each on a line. It lasts as long as the editor. */
+/* The same, once every joint and anchor has been written out as numbers. */
+void assert_lies (Editor *editor, const char *xml);
+
+/* Drags the palette entry of that label to a point, and lets go. */
+void drop (Editor *editor, const char *label, double x, double y);
+
+/* The editor's notices and offers from now on, each on a line. It lasts as long as the editor. */
 GString *listen_to (Editor *editor);
 
 const Results *results_in (Editor *editor);

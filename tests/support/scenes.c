@@ -1,5 +1,8 @@
 #include "support/scenes.h"
 
+#include "base/number.h"
+#include "editor/edits/named-points.h"
+#include "editor/edits/ties.h"
 #include "editor/palette.h"
 #include "model/document/kind-table.h"
 #include "support/support.h"
@@ -156,4 +159,60 @@ scene_with_every_kind (GRand *random, bool abstract)
     if (kind_is_area (document_get (document, ROLE_PART, i)->kind) && g_rand_boolean (random))
       document_get (document, ROLE_PART, i)->material = g_strdup (second);
   return document;
+}
+
+static NamedPoint
+random_point (const Placed *placed, GRand *random)
+{
+  g_autoptr (GArray) points = named_points_of (placed);
+
+  return g_array_index (points, NamedPoint, g_rand_int (random) % points->len);
+}
+
+Document *
+scene_with_joints (Document *scene, GRand *random)
+{
+  g_autoptr (Sketch) sketch = sketch_new (scene, NULL, NULL);
+  Document *joined = document_copy (scene);
+
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = role == ROLE_PART; roles[role].has_position && i < document_count (scene, role); i++) {
+      guint leader = g_rand_int (random) % (role == ROLE_PART ? i : sketch->parts->len);
+      NamedPoint own = random_point (sketch->placed[role]->pdata[i], random);
+      NamedPoint target = random_point (sketch_part (sketch, leader), random);
+
+      if (g_rand_int_range (random, 0, 4) == 0)
+        continue;
+      const char *key = part_need_key (joined, leader);
+      Element *element = document_edit (joined, role, i);
+
+      element->anchor = own.spot;
+      for (int axis = 0; axis < 2; axis++) {
+        g_autoptr (Expr) rest = expr_new_number (vec2_along (vec2_sub (own.point, target.point), axis));
+
+        element_set (element, axis, tie_write (key, target.spot, axis, rest));
+      }
+    }
+  return joined;
+}
+
+Document *
+scene_without_joints (const Sketch *sketch)
+{
+  Document *free = document_copy (sketch->document);
+
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; roles[role].has_position && i < document_count (free, role); i++) {
+      const Placed *placed = sketch->placed[role]->pdata[i];
+      Element *element = document_edit (free, role, i);
+
+      g_clear_pointer (&element->key, g_free);
+      if (!placed->refers && element->anchor.kind == SPOT_ORIGIN)
+        continue;
+      element->anchor = (Spot){ SPOT_ORIGIN };
+      for (int axis = 0; axis < 2; axis++)
+        set_number (element, axis,
+                    number_tidy (vec2_along (placed->place.origin, axis), box_magnitude (sketch->bounds)));
+    }
+  return free;
 }

@@ -4,7 +4,10 @@
 #include "app/canvas/snap-button.h"
 #include "app/canvas/warnings-button.h"
 #include "base/number.h"
+#include "editor/marks.h"
+#include "editor/size-labels.h"
 #include "editor/tools/commands.h"
+#include "editor/tools/joint-commands.h"
 #include "editor/tools/tool.h"
 #include "editor/view.h"
 #include "model/document/shape-graph.h"
@@ -30,9 +33,18 @@ static const char *
 choose_hint (Editor *editor)
 {
   const Placed *part = editor_sole_part (editor);
+  SizeLabel label;
 
   if (editor->gesture)
     return editor->gesture->hint;
+  if (editor->pointer.inside && size_labels_pick (editor, editor->pointer.screen, &label))
+    return label.value == LABEL_LINK ? _ ("Click to release the joint") : _ ("Click, and type a new value");
+  if (editor->dropped)
+    return _ ("Type its sizes now, with Enter after each · Q: turn it");
+  if (marks_chosen_dimension (editor))
+    return _ ("Type a value to change the drawing · Drag to move · F2: replace the text");
+  if (can_step_section (editor))
+    return _ ("[ and ]: the next size in its family · Right-click for more");
   if (part && part->element->nodes)
     return _ ("Drag a point or a diamond · Double-click an edge to add a point");
   if (part && part->element->kind == &shape_graph)
@@ -40,7 +52,7 @@ choose_hint (Editor *editor)
   if (editor->mark.index >= 0)
     return _ ("Drag to move · F2: edit the text · Delete: remove");
   if (editor->selection->len > 0)
-    return _ ("Drag to move · Enter: type sizes · Right-click for more");
+    return _ ("Drag to move · Click a size to change it · Right-click for more");
   return _ ("Scroll to zoom · Middle button to pan · F: zoom to fit");
 }
 

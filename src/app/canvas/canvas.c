@@ -1,8 +1,10 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/feedback.h"
+#include "app/canvas/joint-marks.h"
 #include "editor/display-options.h"
 #include "editor/marks.h"
+#include "editor/size-labels.h"
 #include "editor/tools/input.h"
 #include "editor/tools/tool.h"
 #include "editor/view.h"
@@ -67,7 +69,9 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   bool hanging = editor->gesture && editor->gesture->hooks;
   Overlay overlay = { results };
   Vec2 pointer = view_pointer (editor);
+  g_autoptr (GArray) sizes = size_labels_find (editor);
 
+  joint_marks_reserve (labels, sizes);
   paint_backdrop (self, &pen);
   if (!results)
     section_paint_parts (&pen, editor->sketch);
@@ -95,6 +99,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   feedback_paint_marks (&pen, labels, editor);
   grid_label_axes (&pen, labels, viewport_screen (&pen.view));
   overlay_finish (&pen, labels, &overlay);
+  joint_marks_paint (&pen, editor, sizes);
   feedback_paint_fields (&pen, editor);
 }
 
@@ -110,7 +115,10 @@ refresh (Canvas *self, Changes changes)
 {
   Editor *editor = self->editor;
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
-  const char *wanted = editor->gesture || input_is_on_handle (editor) ? "crosshair" : "default";
+  const char *wanted = (editor->gesture && !editor->gesture->typed_only) || input_is_on_handle (editor)
+                           ? "crosshair"
+                       : input_is_on_label (editor) ? "pointer"
+                                                    : "default";
 
   if (!cursor || !g_str_equal (gdk_cursor_get_name (cursor), wanted))
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), wanted);

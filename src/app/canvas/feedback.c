@@ -262,16 +262,19 @@ feedback_paint_fields (Pen *pen, Editor *editor)
 {
   const Typed *typed = editor->gesture ? &editor->gesture->typed : NULL;
 
-  if (!typed || (!editor->pointer.inside && editor->pointer.down))
+  if (!typed || (!editor->pointer.inside && editor->pointer.down && !editor->gesture->typed_only))
     return;
   const Style *style = pen->style;
   const char *fault = editor->gesture->fault;
+  const char *readout = editor->gesture->readout;
   double height = ceil (1.3 * pen_em (pen)) + 8;
-  Vec2 at = editor->pointer.inside ? vec2_add (editor->pointer.screen, vec2 (18, 20))
-                                   : vec2_scale (pen->view.size, 0.5);
+  Vec2 at = editor->gesture->typed_only
+                ? vec2 (fmax (editor->gesture->fields_at.x, 2), fmax (editor->gesture->fields_at.y, 40))
+            : editor->pointer.inside ? vec2_add (editor->pointer.screen, vec2 (18, 20))
+                                     : vec2_scale (pen->view.size, 0.5);
 
   at = vec2 (round (fmin (at.x, pen->view.size.x - 10 * pen_em (pen))) + 0.5,
-             round (fmin (at.y, pen->view.size.y - (typed->count + (fault != NULL)) * height)) + 0.5);
+             round (fmin (at.y, pen->view.size.y - (typed->count + (fault || readout)) * height)) + 0.5);
   for (int i = 0; i < typed->count; i++, at.y += height) {
     const Field *field = &typed->fields[i];
     g_autofree char *notation = field_notation (field, i == typed->current);
@@ -284,12 +287,13 @@ feedback_paint_fields (Pen *pen, Editor *editor)
                              .bold = given },
                 at, i == typed->current ? style->accent : style->grid_major);
   }
-  if (fault) {
-    g_autofree char *sentence = sentence_from (fault);
+  if (fault || readout) {
+    g_autofree char *sentence = sentence_from (fault ? fault : readout);
     g_autofree char *notation = notation_quote (sentence);
-    Lettering lettering = { style->cut, .most_width = pen->view.size.x - 20 };
+    Lettering lettering = { fault ? style->cut : style->ink, .bold = !fault,
+                            .most_width = pen->view.size.x - 20 };
 
     at.x = fmin (at.x, round (pen->view.size.x - 14 - pen_measure (pen, notation, lettering).x) + 0.5);
-    paint_chip (pen, notation, lettering, at, style->cut);
+    paint_chip (pen, notation, lettering, at, fault ? style->cut : style->accent);
   }
 }

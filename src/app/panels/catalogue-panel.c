@@ -6,6 +6,7 @@
 #include "app/widgets/table-view.h"
 #include "base/error.h"
 #include "editor/tools/commands.h"
+#include "editor/tools/joint-commands.h"
 #include "model/document/catalogue.h"
 
 struct _CataloguePanel {
@@ -17,13 +18,14 @@ struct _CataloguePanel {
   GtkSingleSelection *selection;
   GtkStringList *names;
   GtkLabel *none;
-  GtkWidget *details;
+  GtkWidget *details, *replace;
   ShapeIcon *preview;
   TableView *figures;
 
   Editor *editor;
   Canvas *canvas;
   GPtrArray *found; /* CatalogueEntry; NULL until it is first shown */
+  bool replacing;
 };
 
 G_DEFINE_FINAL_TYPE (CataloguePanel, catalogue_panel, GTK_TYPE_BOX)
@@ -96,6 +98,38 @@ on_add (CataloguePanel *self)
 }
 
 static void
+on_replace (CataloguePanel *self)
+{
+  const CatalogueEntry *entry = entry_at (self, gtk_single_selection_get_selected (self->selection));
+
+  if (!entry)
+    return;
+  command_replace_section (self->editor, entry);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  g_signal_emit (self, done_signal, 0);
+}
+
+static void
+on_activate (CataloguePanel *self)
+{
+  (self->replacing && can_replace (self->editor) ? on_replace : on_add) (self);
+}
+
+static void
+show_replace (CataloguePanel *self, Changes changes)
+{
+  if (changes & (CHANGED_SELECTION | CHANGED_HISTORY))
+    gtk_widget_set_visible (self->replace, can_replace (self->editor));
+}
+
+void
+catalogue_panel_ask_replacement (CataloguePanel *self)
+{
+  self->replacing = true;
+  gtk_widget_add_css_class (self->replace, "suggested-action");
+}
+
+static void
 on_back (CataloguePanel *self)
 {
   g_signal_emit (self, done_signal, 0);
@@ -161,6 +195,8 @@ on_bind (CataloguePanel *self, GtkListItem *item)
 void
 catalogue_panel_begin (CataloguePanel *self)
 {
+  self->replacing = false;
+  gtk_widget_remove_css_class (self->replace, "suggested-action");
   if (!self->found) {
     g_autoptr (GPtrArray) labels = g_ptr_array_new ();
 
@@ -188,6 +224,7 @@ catalogue_panel_attach (CataloguePanel *self, Editor *editor, Canvas *canvas)
 {
   self->editor = editor;
   self->canvas = canvas;
+  widget_follow (self, editor, G_CALLBACK (show_replace));
   widget_follow (self, editor, G_CALLBACK (refresh));
 }
 
@@ -219,6 +256,9 @@ catalogue_panel_class_init (CataloguePanelClass *klass)
   BIND_CHILD (CataloguePanel, figures);
   BIND_CALLBACK (search);
   BIND_CALLBACK (on_selected);
+  BIND_CHILD (CataloguePanel, replace);
+  BIND_CALLBACK (on_activate);
+  BIND_CALLBACK (on_replace);
   BIND_CALLBACK (on_add);
   BIND_CALLBACK (on_back);
   BIND_CALLBACK (on_key_pressed);

@@ -11,3 +11,6 @@ void catalogue_panel_attach (CataloguePanel *self, Editor *editor, Canvas *canva
 
 /* Call it on showing the panel. */
 void catalogue_panel_begin (CataloguePanel *self);
+
+/* After that: Enter is to put the section in place of the selected part. */
+void catalogue_panel_ask_replacement (CataloguePanel *self);

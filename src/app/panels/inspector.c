@@ -1,6 +1,7 @@
 #include "app/panels/inspector.h"
 
 #include "app/widgets/binding-row.h"
+#include "editor/edits/joints.h"
 #include "editor/marks.h"
 #include "editor/materials.h"
 #include "editor/tools/commands.h"
@@ -10,18 +11,30 @@
 struct _Inspector {
   GtkBox parent_instance;
 
-  GtkLabel *heading, *node_heading, *material_name;
-  GtkBox *names, *values, *node_values, *body;
-  GtkWidget *switches, *points, *material_row, *material_label;
+  GtkLabel *heading, *node_heading, *material_name, *joint;
+  GtkBox *names, *values, *node_values, *body, *measure;
+  GtkWidget *switches, *points, *material_row, *material_label, *joint_row;
   GtkMenuButton *material;
   GtkToggleButton *cut, *mirror, *off;
   GtkSizeGroup *labels;
 
   Editor *editor;
-  BindingRow *name_row, *value_rows[MAX_VALUES], *node_rows[NODE_VALUES];
+  BindingRow *name_row, *measure_row, *value_rows[MAX_VALUES], *node_rows[NODE_VALUES];
 };
 
 G_DEFINE_FINAL_TYPE (Inspector, inspector, GTK_TYPE_BOX)
+
+static const char *
+common_group (Editor *editor)
+{
+  const char *group = sketch_part (editor->sketch, selection_at (editor->selection, 0))->element->group;
+
+  for (guint i = 1; i < editor->selection->len && group; i++)
+    if (g_strcmp0 (sketch_part (editor->sketch, selection_at (editor->selection, i))->element->group,
+                   group) != 0)
+      return NULL;
+  return group;
+}
 
 static void
 show_heading (Inspector *self)
@@ -31,7 +44,8 @@ show_heading (Inspector *self)
 
   label_show (self->heading, marks_chosen (self->editor)
                                  ? _ (marks_chosen (self->editor)->element->kind->label)
-                             : count == 0 ? _ ("Document")
+                             : count == 0                               ? _ ("Document")
+                             : count > 1 && common_group (self->editor) ? common_group (self->editor)
                              : count == 1 ? _ (editor_sole_part (self->editor)->element->kind->label)
                                           : several);
 }
@@ -57,6 +71,7 @@ show_values (Inspector *self)
   binding_row_move (self->name_row, mark.index >= 0 || self->editor->selection->len > 0
                                         ? binding
                                         : (Binding){ BINDING_TITLE, ROLE_PART });
+  binding_row_move (self->measure_row, (Binding){ BINDING_MEASURE, binding.role, binding.index });
   const Placed *first = self->editor->selection->len > 0
                             ? sketch_part (self->editor->sketch, selection_at (self->editor->selection, 0))
                             : NULL;
@@ -101,6 +116,20 @@ show_material (Inspector *self)
 }
 
 static void
+show_joint (Inspector *self)
+{
+  const Placed *chosen =
+      marks_chosen (self->editor) ? marks_chosen (self->editor) : editor_sole_part (self->editor);
+  g_autofree char *words = chosen && roles[chosen->element->kind->role].has_position
+                               ? joint_describe (self->editor->sketch, chosen)
+                               : NULL;
+
+  gtk_widget_set_visible (self->joint_row, words != NULL);
+  if (words)
+    label_show (self->joint, words);
+}
+
+static void
 refresh (Inspector *self, Changes changes)
 {
   Editor *editor = self->editor;
@@ -114,6 +143,7 @@ refresh (Inspector *self, Changes changes)
   show_node (self);
   show_values (self);
   show_material (self);
+  show_joint (self);
   gtk_widget_set_visible (GTK_WIDGET (self->cut), first && kind_is_area (first->kind));
   gtk_widget_set_visible (GTK_WIDGET (self->mirror), first && first->kind->form != FORM_PARTICLE);
   gtk_widget_set_visible (self->switches, first != NULL);
@@ -143,7 +173,9 @@ void
 inspector_focus_sizes (Inspector *self)
 {
   gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
-  if (!gtk_widget_child_focus (GTK_WIDGET (self->editor->node >= 0 ? self->node_values : self->values),
+  if (!gtk_widget_child_focus (GTK_WIDGET (self->editor->node >= 0                 ? self->node_values
+                                           : marks_chosen_dimension (self->editor) ? self->measure
+                                                                                   : self->values),
                                GTK_DIR_TAB_FORWARD))
     inspector_focus_name (self);
 }
@@ -161,6 +193,7 @@ void
 inspector_attach (Inspector *self, Editor *editor)
 {
   self->editor = editor;
+  self->measure_row = add_row (self, self->measure, (Binding){ BINDING_MEASURE, ROLE_PART });
   self->name_row = add_row (self, self->names, (Binding){ BINDING_TITLE, ROLE_PART });
   for (int i = 0; i < MAX_VALUES; i++)
     self->value_rows[i] = add_row (self, self->values, (Binding){ BINDING_VALUE, ROLE_PART });
@@ -178,6 +211,9 @@ inspector_class_init (InspectorClass *klass)
   USE_TEMPLATE ("inspector.ui");
   BIND_CHILD (Inspector, heading);
   BIND_CHILD (Inspector, node_heading);
+  BIND_CHILD (Inspector, measure);
+  BIND_CHILD (Inspector, joint);
+  BIND_CHILD (Inspector, joint_row);
   BIND_CHILD (Inspector, names);
   BIND_CHILD (Inspector, values);
   BIND_CHILD (Inspector, node_values);

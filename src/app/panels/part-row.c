@@ -1,6 +1,7 @@
 #include "app/panels/part-row.h"
 
 #include "app/widgets/shape-icon.h"
+#include "base/error.h"
 
 struct _PartRow {
   GtkBox parent_instance;
@@ -24,7 +25,9 @@ refresh (PartRow *self, Changes changes)
 
   shape_icon_show (self->icon, part, element->cut);
   label_show (self->name, element_label (element));
-  label_show (self->note, element->disabled ? C_ ("part", "off") : element->cut ? C_ ("part", "cut") : "");
+  g_autofree char *group = element->group ? excerpt (element->group) : g_strdup ("");
+
+  label_show (self->note, element->disabled ? C_ ("part", "off") : element->cut ? C_ ("part", "cut") : group);
   widget_set_class (self->name, "dim-label", element->disabled);
 }
 

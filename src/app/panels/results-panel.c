@@ -75,14 +75,16 @@ refresh (ResultsPanel *self, Changes changes)
 }
 
 static void
-add_groups (ResultsPanel *self, GtkBox *box, Place place)
+add_groups (ResultsPanel *self, GtkBox *box, Place place, bool late)
 {
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
     const QuantityGroup *group = &quantity_groups[id];
 
-    if (group->place == place && !group->layers)
+    if (group->place != place || group->panel_late != late)
+      continue;
+    if (!group->layers)
       gtk_box_append (box, GTK_WIDGET (quantity_group_view_new (self->editor, id, group->open)));
-    else if (group->place == place && group->panel_title)
+    else if (group->panel_title)
       gtk_box_append (box,
                       GTK_WIDGET (design_view_new (self->editor, group->layers, _ (group->panel_title))));
   }
@@ -92,10 +94,11 @@ void
 results_panel_attach (ResultsPanel *self, Editor *editor, GSettings *settings)
 {
   self->editor = editor;
-  add_groups (self, self->bodies, PLACE_BODY);
-  add_groups (self, self->further, PLACE_BESIDE);
-  add_groups (self, self->further, PLACE_FURTHER);
-  add_groups (self, self->further, PLACE_LAST);
+  add_groups (self, self->bodies, PLACE_BODY, false);
+  add_groups (self, self->further, PLACE_BESIDE, false);
+  add_groups (self, self->further, PLACE_FURTHER, false);
+  add_groups (self, self->further, PLACE_FURTHER, true);
+  add_groups (self, self->further, PLACE_LAST, false);
   body_view_attach (self->picture, editor);
   mohr_panel_attach (self->mohr, editor);
   display_button_attach (self->display, editor, settings);

@@ -16,14 +16,14 @@ toaster_clear (Toaster *toaster)
 }
 
 static void
-offer (AdwToast *toast, bool undo)
+offer (AdwToast *toast, const char *label, const char *action)
 {
-  adw_toast_set_button_label (toast, undo ? _ ("_Undo") : NULL);
-  adw_toast_set_action_name (toast, undo ? "win.undo" : NULL);
+  adw_toast_set_button_label (toast, label);
+  adw_toast_set_action_name (toast, action);
 }
 
 void
-toaster_show (Toaster *toaster, const char *text, bool offer_undo)
+toaster_show (Toaster *toaster, const char *text, const char *label, const char *action)
 {
   g_autofree char *sentence = sentence_from (text);
   g_autofree char *markup = g_markup_escape_text (sentence, -1);
@@ -35,7 +35,7 @@ toaster_show (Toaster *toaster, const char *text, bool offer_undo)
     g_signal_connect_swapped (toaster->toast, "dismissed", G_CALLBACK (toaster_clear), toaster);
   }
   adw_toast_set_title (toaster->toast, markup);
-  offer (toaster->toast, offer_undo);
+  offer (toaster->toast, label, action);
   adw_toast_overlay_add_toast (toaster->overlay, g_object_ref (toaster->toast));
 }
 
@@ -56,6 +56,6 @@ toaster_withdraw (Toaster *toaster)
 
   if (!toaster->toast || toaster->withdrawal)
     return;
-  offer (toaster->toast, false);
+  offer (toaster->toast, NULL, NULL);
   toaster->withdrawal = g_timeout_add_once (MAX (SLIDING_MILLISECONDS - age, 0), dismiss, toaster);
 }

@@ -11,6 +11,7 @@ typedef struct {
   guint withdrawal;
 } Toaster;
 
-void toaster_show (Toaster *toaster, const char *text, bool offer_undo);
+/* With a button if @label and @action are not NULL. */
+void toaster_show (Toaster *toaster, const char *text, const char *label, const char *action);
 void toaster_withdraw (Toaster *toaster);
 void toaster_clear (Toaster *toaster);

@@ -1,17 +1,11 @@
 #include "editor/edits/annotation-upkeep.h"
 
-#include "geometry/path-place.h"
 #include "model/analysis/annotation.h"
+#include "model/document/annotation-sides.h"
 #include "model/expr/expr-rewrite.h"
 
 /* Directions this near are the same. */
 #define PARALLEL 1e-9
-
-static int
-count_ends (const Placed *annotation)
-{
-  return annotation_count_ends (annotation_type (annotation->element));
-}
 
 void
 annotation_upkeep_copy (const Document *source, GHashTable *copies, Document *target)
@@ -42,85 +36,15 @@ annotation_upkeep_prune (Document *document)
   }
 }
 
-static const Placed *
-part_in (const Sketch *sketch, const Placed *annotation, int end)
-{
-  return sketch_part (sketch, part_number (sketch->part_numbers, annotation->element->ends[end]) - 1);
-}
-
-/* When a corner is rounded off, the dimension goes to the end of the fillet that keeps its value. */
-static Vec2
-nearest_corner (const Placed *part, Vec2 local, AnnotationType type)
-{
-  Vec2 weights = { type == ANNOTATION_HORIZONTAL ? 3 : 1, type == ANNOTATION_VERTICAL ? 3 : 1 };
-  Vec2 best = local;
-  double least = INFINITY;
-
-  for (guint i = 0; i < part->path->edges->len; i++) {
-    const Edge *edge = path_edge (part->path, i);
-    Vec2 apart = transform_direction (part->place, vec2_sub (edge->p[0], local));
-    double cost = weights.x * fabs (apart.x) + weights.y * fabs (apart.y);
-
-    if (!edge->continues && cost < least) {
-      least = cost;
-      best = edge->p[0];
-    }
-  }
-  return best;
-}
-
-/* The place that an end has now, or NaN if it needed an arc that has gone. */
-static double
-find_again (const Placed *old, const Placed *new, const double *end, AnnotationType type)
-{
-  double t = 0;
-  const Edge *edge = path_locate (old->path, end[END_AT], &t);
-  bool needs_arc = type == ANNOTATION_RADIUS || end[END_CENTRE] != 0;
-
-  if (!edge)
-    return NAN;
-  Vec2 point = edge_point (edge, needs_arc && t == 0 ? 0.5 : t);
-  double at = path_nearest_place (
-      new->path, !needs_arc && end[END_AT] == floor (end[END_AT]) ? nearest_corner (new, point, type) : point,
-      ANY_SIDE);
-
-  edge = path_locate (new->path, at, &t);
-  return !edge || (needs_arc && edge->kind != EDGE_CONIC) ? NAN : at;
-}
-
-/* Returns false if the annotation has lost what it measured. */
-static bool
-follow_sides (const Sketch *before, const Sketch *after, const Placed *annotation, Element *copy)
-{
-  for (int end = 0; end < count_ends (annotation); end++) {
-    const double *values = &annotation->values[end_first_value (end)];
-
-    if (!annotation->element->ends[end] || isnan (values[END_AT]))
-      continue;
-    const Placed *old = part_in (before, annotation, end);
-    const Placed *new = part_in (after, annotation, end);
-
-    if (old == new || !old->path || !new->path ||
-        path_count_sides (old->path) == path_count_sides (new->path))
-      continue;
-    double at = find_again (old, new, values, annotation_type (copy));
-
-    if (isnan (at))
-      return false;
-    element_set (copy, end_first_value (end) + END_AT, expr_new_number (at));
-  }
-  return true;
-}
-
 /* Whether all its ends have been turned or mirrored alike, and if so how. */
 static bool
 find_turn (const Sketch *before, const Sketch *after, const Placed *annotation, Transform *turn)
 {
-  for (int end = 0; end < count_ends (annotation); end++) {
+  for (int end = 0; end < annotation_count_ends (annotation_type (annotation->element)); end++) {
     if (!annotation->element->ends[end])
       return false;
-    Transform old = part_in (before, annotation, end)->place;
-    Transform new = part_in (after, annotation, end)->place;
+    Transform old = sketch_part_at_end (before, annotation, end)->place;
+    Transform new = sketch_part_at_end (after, annotation, end)->place;
     Transform each = { transform_direction (new, transform_direction_back (old, vec2 (1, 0))),
                        transform_direction (new, transform_direction_back (old, vec2 (0, 1))) };
 
@@ -197,7 +121,7 @@ annotation_upkeep_changes (Edit *edit, const Sketch *after)
     if (annotation->element != annotations->pdata[i])
       continue;
     g_autoptr (Element) copy = element_copy (annotation->element);
-    bool kept = follow_sides (edit->base, after, annotation, copy);
+    bool kept = annotation_follow_sides (edit->base, after, annotation, copy);
 
     follow_turn (edit, after, annotation, copy);
     if (kept && element_equal (copy, annotation->element))

@@ -2,6 +2,9 @@
 
 #include "base/number.h"
 #include "editor/edits/annotation-upkeep.h"
+#include "editor/edits/groups.h"
+#include "editor/edits/joint-upkeep.h"
+#include "editor/edits/joints.h"
 #include "model/analysis/annotation.h"
 #include "model/expr/expr-rewrite.h"
 
@@ -76,10 +79,31 @@ turn_part (Edit *edit, Element *part, Vec2 pivot, double degrees)
 }
 
 void
+arrange_shift (Edit *edit, int axis, void (*shift) (Edit *edit, Expr **slot, int axis, gconstpointer data),
+               gconstpointer data)
+{
+  g_autoptr (GHashTable) keys = edit->selection->len > 1 ? document_key_parts (edit->document) : NULL;
+  g_autofree bool *carried = keys ? joints_mark_carried (edit->document, edit->selection, axis) : NULL;
+
+  for (guint i = 0; i < edit->selection->len; i++) {
+    guint index = selection_at (edit->selection, i);
+
+    if (!keys || !element_refers_to (document_get (edit->document, ROLE_PART, index), axis, keys, carried))
+      shift (edit, &edit_part (edit, index)->values[axis], axis, data);
+  }
+}
+
+static void
+add_offset (Edit *edit, Expr **slot, int axis, gconstpointer offset)
+{
+  edit_offset (edit, slot, vec2_along (*(const Vec2 *) offset, axis));
+}
+
+void
 arrange_move (Edit *edit, Vec2 offset)
 {
-  for (guint i = 0; i < edit->selection->len; i++)
-    move_element (edit, edit_part (edit, selection_at (edit->selection, i)), offset);
+  for (int axis = 0; axis < 2; axis++)
+    arrange_shift (edit, axis, add_offset, &offset);
 }
 
 Vec2
@@ -97,44 +121,99 @@ arrange_pivot (const Edit *edit)
 void
 arrange_turn (Edit *edit, Vec2 pivot, double degrees)
 {
-  for (guint i = 0; i < edit->selection->len && degrees != 0; i++)
+  if (degrees == 0)
+    return;
+  Loosened *loosened = joints_loosen (edit, false);
+
+  for (guint i = 0; i < edit->selection->len; i++)
     turn_part (edit, edit_part (edit, selection_at (edit->selection, i)), pivot, degrees);
+  joints_tighten (edit, loosened);
+}
+
+bool
+arrange_is_seated (const Edit *edit)
+{
+  return edit->selection->len == 1 &&
+         element_is_joined (document_get (edit->document, ROLE_PART, selection_at (edit->selection, 0)));
+}
+
+void
+arrange_turn_seated (Edit *edit, double degrees)
+{
+  add_to_angle (edit, edit_part (edit, selection_at (edit->selection, 0)), degrees);
 }
 
 /* Flipping x reverses the angle. Flipping y is that followed by a half turn. */
+static void
+flip_part (Edit *edit, Element *part, bool upright)
+{
+  negate (&part->values[VALUE_ANGLE]);
+  add_to_angle (edit, part, upright ? 0 : 180);
+  part->mirror = !part->mirror;
+}
+
+void
+arrange_mirror_seated (Edit *edit, bool upright)
+{
+  flip_part (edit, edit_part (edit, selection_at (edit->selection, 0)), upright);
+}
+
 void
 arrange_mirror (Edit *edit, Vec2 point, bool upright)
 {
+  Loosened *loosened = joints_loosen (edit, false);
+
   for (guint i = 0; i < edit->selection->len; i++) {
     Element *part = edit_part (edit, selection_at (edit->selection, i));
     Expr **slot = &part->values[upright ? VALUE_X : VALUE_Y];
 
     negate (slot);
     edit_offset (edit, slot, 2 * (upright ? point.x : point.y));
-    negate (&part->values[VALUE_ANGLE]);
-    add_to_angle (edit, part, upright ? 0 : 180);
-    part->mirror = !part->mirror;
+    flip_part (edit, part, upright);
   }
+  joints_tighten (edit, loosened);
 }
 
-static Element *
-append_copy (Edit *edit, guint index)
+/* Appends @times copies of the selection, each joined within itself as the selection is. Returns the first.
+ */
+static guint
+append_copies (Edit *edit, guint times)
 {
-  Element *copy =
-      document_add (edit->document, element_duplicate (document_get (edit->document, ROLE_PART, index)));
+  Document *document = edit->document;
+  guint first = document_count (document, ROLE_PART), count = edit->selection->len;
+  g_autoptr (GHashTable) keys = document_key_parts (document);
+  g_autoptr (GHashTable) groups = groups_list (document, first);
 
-  g_clear_pointer (&copy->comment, g_free);
-  return copy;
+  for (guint member = 0; member < times; member++) {
+    for (guint i = 0; i < count; i++) {
+      Element *copy =
+          element_duplicate (document_get (document, ROLE_PART, selection_at (edit->selection, i)));
+
+      g_clear_pointer (&copy->comment, g_free);
+      document_add (document, copy);
+    }
+    joints_separate_copies (document, first + member * count, count, keys);
+    groups_separate_copies (document, first + member * count, count, groups);
+  }
+  return first;
 }
 
 void
 arrange_duplicate (Edit *edit)
 {
-  guint first = document_count (edit->document, ROLE_PART);
+  selection_set_range (edit->selection, append_copies (edit, 1), edit->selection->len);
+}
 
+void
+arrange_free_duplicate (Edit *edit)
+{
+  g_autofree bool *others = selection_mark (edit->selection, edit->base->parts->len);
+
+  for (guint i = 0; i < edit->base->parts->len; i++)
+    others[i] = !others[i];
+  arrange_duplicate (edit);
   for (guint i = 0; i < edit->selection->len; i++)
-    append_copy (edit, selection_at (edit->selection, i));
-  selection_set_range (edit->selection, first, edit->selection->len);
+    element_freeze (edit->base, edit_part (edit, selection_at (edit->selection, i)), others);
 }
 
 void
@@ -143,6 +222,7 @@ arrange_delete (Edit *edit)
   GPtrArray *parts = edit->document->elements[ROLE_PART];
   guint kept = 0;
 
+  joints_abandon (edit);
   /* Those to go collect at the end, where shortening the array frees them. */
   for (guint i = 0; i < parts->len; i++)
     if (!selection_has (edit->selection, i)) {
@@ -176,37 +256,50 @@ arrange_reorder (Edit *edit, int direction)
   }
 }
 
-/* Adds the next member's copy of the selection's part at @position, and selects it too. */
-static Element *
-add_member (Edit *edit, guint position)
+static void
+select_members (Edit *edit, const GArray *originals, guint first)
 {
-  guint index = document_count (edit->document, ROLE_PART);
-
-  g_array_append_val (edit->selection, index);
-  return append_copy (edit, selection_at (edit->selection, position));
+  g_array_set_size (edit->selection, 0);
+  g_array_append_vals (edit->selection, originals->data, originals->len);
+  for (guint i = first; i < document_count (edit->document, ROLE_PART); i++)
+    g_array_append_val (edit->selection, i);
 }
 
 void
 arrange_linear_pattern (Edit *edit, guint count, Expr *const step[2])
 {
-  guint originals = edit->selection->len;
+  g_autoptr (GArray) originals = g_array_copy (edit->selection);
+  g_autofree bool *inside = selection_mark (originals, edit->base->parts->len);
+  guint first = append_copies (edit, count - 1);
 
-  for (guint i = originals; i < count * originals; i++) {
-    Element *copy = add_member (edit, i % originals);
+  for (guint i = 0; i < (count - 1) * originals->len; i++) {
+    const Element *original = sketch_part (edit->base, selection_at (originals, i % originals->len))->element;
 
-    edit_add_steps (edit, &copy->values[VALUE_X], step[0], (int) (i / originals));
-    edit_add_steps (edit, &copy->values[VALUE_Y], step[1], (int) (i / originals));
+    for (int axis = 0; axis < 2; axis++)
+      if (!element_refers_to (original, axis, edit->base->part_keys, inside))
+        edit_add_steps (edit, &edit_part (edit, first + i)->values[axis], step[axis],
+                        (int) (i / originals->len) + 1);
   }
+  select_members (edit, originals, first);
 }
 
 void
 arrange_circular_pattern (Edit *edit, guint count, Vec2 centre, double degrees_apart)
 {
-  guint originals = edit->selection->len;
+  g_autoptr (GArray) originals = g_array_copy (edit->selection);
+  guint first = append_copies (edit, count - 1);
 
-  for (guint member = 1; member < count; member++)
-    for (guint i = 0; i < originals; i++)
-      turn_part (edit, add_member (edit, i), centre, member * degrees_apart);
+  selection_set_range (edit->selection, first, (count - 1) * originals->len);
+  Loosened *loosened = joints_loosen (edit, false);
+
+  for (guint i = 0; i < edit->selection->len; i++) {
+    guint member = i / originals->len + 1;
+
+    turn_part (edit, edit_part (edit, first + i), centre, member * degrees_apart);
+  }
+  joints_keep_leaders (loosened);
+  joints_tighten (edit, loosened);
+  select_members (edit, originals, first);
   /* The originals still have their expressions. */
   edit->replaced = 0;
   g_clear_pointer (&edit->first_replaced, expr_unref);
@@ -215,9 +308,12 @@ arrange_circular_pattern (Edit *edit, guint count, Vec2 centre, double degrees_a
 void
 arrange_move_origin (Edit *edit, Vec2 point)
 {
+  Loosened *loosened = joints_loosen (edit, true);
+
   for (Role role = 0; role < N_ROLES; role++)
     for (guint i = 0; roles[role].has_position && i < document_count (edit->document, role); i++)
       move_element (edit, document_edit (edit->document, role, i), vec2_scale (point, -1));
+  joints_tighten (edit, loosened);
   for (guint i = 0; i < edit->base->annotations->len; i++) {
     const Placed *annotation = sketch_annotation (edit->base, i);
 

@@ -26,3 +26,17 @@ void arrange_circular_pattern (Edit *edit, guint count, Vec2 centre, double degr
 
 /* Moves everything, so that @point becomes the origin. */
 void arrange_move_origin (Edit *edit, Vec2 point);
+
+/* Calls @shift on the x or the y of each selected part, but for those that follow another of them. */
+void arrange_shift (Edit *edit, int axis,
+                    void (*shift) (Edit *edit, Expr **slot, int axis, gconstpointer data),
+                    gconstpointer data);
+
+/* As arrange_duplicate(), but the copies are free of the parts that were not copied. */
+void arrange_free_duplicate (Edit *edit);
+
+/* Whether the selection is one joined part. Such a part can be turned or mirrored where it sits, and keeps
+ * its joint. */
+bool arrange_is_seated (const Edit *edit);
+void arrange_turn_seated (Edit *edit, double degrees);
+void arrange_mirror_seated (Edit *edit, bool upright);

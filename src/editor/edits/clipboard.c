@@ -1,8 +1,11 @@
 #include "editor/edits/clipboard.h"
 
 #include "editor/edits/annotation-upkeep.h"
+#include "editor/edits/groups.h"
+#include "editor/edits/joint-upkeep.h"
 #include "editor/edits/material-edits.h"
 #include "editor/edits/parameter-edits.h"
+#include "editor/edits/ties.h"
 #include "model/document/convert-unit.h"
 
 #include <string.h>
@@ -23,11 +26,15 @@ clipboard_copy (const Sketch *sketch, const GArray *selection)
   g_autoptr (GHashTable) used = g_hash_table_new (g_str_hash, g_str_equal);
   g_autofree bool *needed = g_new0 (bool, sketch->materials->len);
   g_autoptr (GHashTable) copies = g_hash_table_new (NULL, NULL);
+  g_autofree bool *others = selection_mark (selection, sketch->parts->len);
   guint known;
 
+  for (guint i = 0; i < sketch->parts->len; i++)
+    others[i] = !others[i];
   for (guint i = 0; i < selection->len; i++) {
-    Element *part = document_get (source, ROLE_PART, selection_at (selection, i));
+    g_autoptr (Element) part = element_copy (document_get (source, ROLE_PART, selection_at (selection, i)));
 
+    element_freeze (sketch, part, others);
     take (clip, part, used);
     g_hash_table_add (copies, GUINT_TO_POINTER (part->id));
     if (kind_is_area (part->kind) && sketch->materials->len > 0)
@@ -132,6 +139,11 @@ clipboard_paste (Edit *edit, Document *clip, GError **error)
 
     g_hash_table_insert (copies, GUINT_TO_POINTER (part->id), GUINT_TO_POINTER (copy->id));
   }
+  g_autoptr (GHashTable) keys = document_key_parts (edit->base->document);
+  g_autoptr (GHashTable) groups = groups_list (edit->document, edit->base->parts->len);
+
+  joints_separate_copies (edit->document, edit->base->parts->len, edit->selection->len, keys);
+  groups_separate_copies (edit->document, edit->base->parts->len, edit->selection->len, groups);
   annotation_upkeep_copy (incoming, copies, edit->document);
   material_bring (edit, renamed);
   return true;

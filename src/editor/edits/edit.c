@@ -32,12 +32,18 @@ edit_tell (Edit *edit, const char *format, ...)
 }
 
 void
+edit_note_replaced (Edit *edit, Expr *old)
+{
+  if (old && !expr_is_number (old) && edit->replaced++ == 0)
+    edit->first_replaced = expr_ref (old);
+}
+
+void
 edit_set_number (Edit *edit, Expr **slot, double current, double number)
 {
   if (number_tidy (number - current, fmax (edit->scale, fabs (current))) == 0)
     return;
-  if (*slot && !expr_is_number (*slot) && edit->replaced++ == 0)
-    edit->first_replaced = expr_ref (*slot);
+  edit_note_replaced (edit, *slot);
   expr_unref (*slot);
   *slot = expr_new_number (number_tidy (number, edit->scale));
 }

@@ -12,6 +12,8 @@ typedef struct {
   guint replaced;       /* how many expressions have given way to numbers */
   Expr *first_replaced; /* or NULL */
   char *notice;         /* a side effect to tell of when it is committed, or NULL */
+  const char *offer, *offered_command; /* what that notice offers in place of Undo; or NULL */
+  bool reveals;                        /* the view is to follow if the drawing outgrows it */
 } Edit;
 
 Edit edit_new (const char *label, Sketch *base, GArray *selection, double scale);
@@ -26,6 +28,9 @@ edit_part (Edit *edit, guint index)
 
 /* Adds to its notice. */
 void edit_tell (Edit *edit, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Counts @old, which may be NULL, as replaced if it is more than a number. */
+void edit_note_replaced (Edit *edit, Expr *old);
 
 /* Puts @number in @slot, whose value is now @current. An expression there is kept if that is no change,
  * and otherwise counted as replaced. */

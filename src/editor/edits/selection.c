@@ -56,6 +56,16 @@ selection_set_range (GArray *selection, guint first, guint count)
     g_array_index (selection, guint, i) = first + i;
 }
 
+bool *
+selection_mark (const GArray *selection, guint count)
+{
+  bool *marks = g_new0 (bool, count + 1);
+
+  for (guint i = 0; i < selection->len; i++)
+    marks[selection_at (selection, i)] = true;
+  return marks;
+}
+
 Box
 selection_bounds (const GArray *selection, const Sketch *sketch)
 {

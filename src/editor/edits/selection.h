@@ -18,6 +18,9 @@ void selection_set (GArray *selection, guint part, bool selected);
 /* Makes it the @count parts from @first. */
 void selection_set_range (GArray *selection, guint first, guint count);
 
+/* One flag for each of @count parts. */
+bool *selection_mark (const GArray *selection, guint count);
+
 Box selection_bounds (const GArray *selection, const Sketch *sketch);
 
 /* The parts that hold @point or pass within @reach of it. */

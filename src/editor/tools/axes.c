@@ -1,7 +1,9 @@
 /* Placing, moving and turning named axes, and turning the u–v axes. */
 #include "editor/tools/tool.h"
 
+#include "base/number.h"
 #include "editor/display-options.h"
+#include "editor/edits/joints.h"
 #include "editor/marks.h"
 #include "editor/view.h"
 
@@ -73,6 +75,8 @@ update_new (Gesture *gesture, Editor *editor)
     element_set (element, i,
                  axes->typed_origin[i] ? expr_ref (axes->typed_origin[i])
                                        : expr_new_number (i == VALUE_X ? axes->origin.x : axes->origin.y));
+  if (!axes->typed_origin[0] && !axes->typed_origin[1] && (axes->aiming || typed_is_empty (&gesture->typed)))
+    gesture_join (editor, &edit, ROLE_AXES, edit.base->axes->len, axes->origin);
   gesture_preview (editor, &edit);
 }
 
@@ -133,14 +137,19 @@ update_move (Gesture *gesture, Editor *editor)
 {
   Axes *axes = (Axes *) gesture;
   g_auto (Edit) edit = editor_redraft (editor, _ ("Move Axes"));
-  Element *element = document_edit (edit.document, ROLE_AXES, axes->index);
+  bool pointed = typed_is_empty (&gesture->typed);
   SnapQuery query = gesture_query (editor);
 
   query.from = &axes->origin;
   Vec2 offset = typed_offset (&gesture->typed,
                               vec2_sub (gesture_snap_pointer (editor, &query, axes->grab), axes->origin));
 
-  gesture_shift (&edit, &gesture->typed, element->values, offset);
+  if (pointed && number_tidy (vec2_length (offset), edit.scale) != 0)
+    joint_release (&edit, ROLE_AXES, axes->index, NULL);
+  gesture_shift (&edit, &gesture->typed, document_edit (edit.document, ROLE_AXES, axes->index)->values,
+                 offset);
+  if (pointed)
+    gesture_join (editor, &edit, ROLE_AXES, axes->index, vec2_add (axes->origin, offset));
   gesture_preview (editor, &edit);
 }
 

@@ -3,12 +3,14 @@
 #include "editor/edits/annotation-ends.h"
 #include "editor/edits/arrange.h"
 #include "editor/edits/clipboard.h"
+#include "editor/edits/joint-upkeep.h"
 #include "editor/edits/material-edits.h"
 #include "editor/edits/parameter-edits.h"
 #include "editor/edits/points.h"
 #include "editor/framing.h"
 #include "editor/load.h"
 #include "editor/marks.h"
+#include "editor/tools/joint-commands.h"
 #include "editor/tools/tool.h"
 #include "editor/view.h"
 #include "model/document/convert-unit.h"
@@ -194,6 +196,11 @@ remove_load (Editor *editor, int unused)
 }
 
 static void
+start_measure (Editor *editor, int unused)
+{
+  gesture_measure (editor);
+}
+static void
 start_plumb (Editor *editor, int unused)
 {
   gesture_plumb (editor);
@@ -257,7 +264,10 @@ turn (Editor *editor, int degrees)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Turn"));
 
-  arrange_turn (&edit, arrange_pivot (&edit), degrees);
+  if (arrange_is_seated (&edit))
+    arrange_turn_seated (&edit, degrees);
+  else
+    arrange_turn (&edit, arrange_pivot (&edit), degrees);
   editor_apply (editor, &edit);
 }
 
@@ -266,15 +276,18 @@ mirror (Editor *editor, int upright)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Mirror"));
 
-  arrange_mirror (&edit, middle_of (&edit), upright);
+  if (arrange_is_seated (&edit))
+    arrange_mirror_seated (&edit, upright);
+  else
+    arrange_mirror (&edit, middle_of (&edit), upright);
   editor_apply (editor, &edit);
 }
 
 /* A copy is set a little aside, or it could not be told from its original. */
-static void
-set_aside (Editor *editor, Edit *edit)
+static Vec2
+step_aside (Editor *editor)
 {
-  arrange_move (edit, vec2_scale (vec2 (1, -1), view_round_size (editor)));
+  return vec2_scale (vec2 (1, -1), view_round_size (editor));
 }
 
 static void
@@ -282,8 +295,8 @@ duplicate (Editor *editor, int unused)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Duplicate"));
 
-  arrange_duplicate (&edit);
-  set_aside (editor, &edit);
+  arrange_free_duplicate (&edit);
+  arrange_move (&edit, step_aside (editor));
   editor_apply (editor, &edit);
 }
 
@@ -345,12 +358,35 @@ toggle (Editor *editor, int flag)
 }
 
 static bool
-has_twin (const Document *document, guint index)
+has_part_like (const Sketch *sketch, const Placed *part, Vec2 offset)
 {
-  for (guint i = 0; i < index; i++)
-    if (element_equal (document_get (document, ROLE_PART, i), document_get (document, ROLE_PART, index)))
+  Box box = box_move (part->bounds, offset);
+  double near = 1e-9 * box_magnitude (box);
+
+  for (guint i = 0; i < sketch->parts->len; i++) {
+    const Placed *other = sketch_part (sketch, i);
+
+    if (other->element->kind == part->element->kind && other->element->cut == part->element->cut &&
+        vec2_distance (other->bounds.min, box.min) <= near &&
+        vec2_distance (other->bounds.max, box.max) <= near)
       return true;
+  }
   return false;
+}
+
+static void
+set_aside_from_twins (Editor *editor, Edit *edit)
+{
+  g_autoptr (Document) snapshot = document_copy (edit->document);
+  g_autoptr (Sketch) pasted = edit->selection->len > 0 ? sketch_new (snapshot, edit->base, NULL) : NULL;
+  Vec2 offset = { 0, 0 };
+
+  for (int tries = 0;
+       pasted && tries < 100 &&
+       has_part_like (edit->base, sketch_part (pasted, selection_at (edit->selection, 0)), offset);
+       tries++)
+    offset = vec2_add (offset, step_aside (editor));
+  arrange_move (edit, offset);
 }
 
 static void
@@ -366,10 +402,7 @@ paste (Editor *editor, Document *clip, bool from_catalogue)
   }
   if (from_catalogue)
     material_give_steel (&edit);
-  for (int tries = 0;
-       tries < 100 && edit.selection->len > 0 && has_twin (edit.document, selection_at (edit.selection, 0));
-       tries++)
-    set_aside (editor, &edit);
+  set_aside_from_twins (editor, &edit);
   if (editor_apply (editor, &edit) &&
       (was_empty || !framing_shows (&editor->view, selection_bounds (editor->selection, editor->sketch))))
     editor_fit_view (editor);
@@ -403,8 +436,11 @@ void
 command_insert_point (Editor *editor, guint node, double t)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Add Point"));
+  Loosened *loosened = joints_loosen (&edit, false);
   guint added = points_insert (&edit, selection_at (edit.selection, 0), node, t);
 
+  joints_keep_leaders (loosened);
+  joints_tighten (&edit, loosened);
   if (editor_apply (editor, &edit))
     editor_choose_node (editor, (int) added);
 }
@@ -420,8 +456,11 @@ remove_point (Editor *editor, int unused)
 {
   g_auto (Edit) edit = editor_begin (editor, _ ("Remove Point"));
   int node = editor->node;
+  Loosened *loosened = joints_loosen (&edit, false);
 
   points_remove (&edit, selection_at (edit.selection, 0), node);
+  joints_keep_leaders (loosened);
+  joints_tighten (&edit, loosened);
   if (editor_apply (editor, &edit))
     editor_choose_node (editor, MIN (node, (int) editor_sole_part (editor)->element->nodes->len - 1));
 }
@@ -538,6 +577,21 @@ const Command editor_commands[] = {
   { "toggle-cut", has_selection, toggle, offsetof (Element, cut) },
   { "toggle-mirror", has_selection, toggle, offsetof (Element, mirror) },
   { "toggle-enabled", has_selection, toggle, offsetof (Element, disabled) },
+  { "release", can_release, command_release },
+  { "join", can_join, command_join },
+  { "group", can_group, command_group, true },
+  { "ungroup", can_ungroup, command_group, false },
+  { "align-left", has_outlines, command_align, ALIGNMENT (0, BOX_LOW) },
+  { "align-centre", has_outlines, command_align, ALIGNMENT (0, BOX_MIDDLE) },
+  { "align-right", has_outlines, command_align, ALIGNMENT (0, BOX_HIGH) },
+  { "align-bottom", has_outlines, command_align, ALIGNMENT (1, BOX_LOW) },
+  { "align-middle", has_outlines, command_align, ALIGNMENT (1, BOX_MIDDLE) },
+  { "align-top", has_outlines, command_align, ALIGNMENT (1, BOX_HIGH) },
+  { "make-hole", can_replace, command_make_hole },
+  { "replace-as-named", can_step_section, command_step_section, 0 },
+  { "larger-section", can_step_section, command_step_section, 1 },
+  { "smaller-section", can_step_section, command_step_section, -1 },
+  { "measure", has_parts, start_measure },
   { "add-parameter", always, add_parameter },
   { "insert-point", has_point, insert_point },
   { "remove-point", has_node, remove_point },

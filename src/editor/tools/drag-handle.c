@@ -21,7 +21,6 @@ snapped_point (Drag *drag, Editor *editor, const Vec2 *from, bool radial)
 {
   SnapQuery query = gesture_query (editor);
 
-  query.ignored = editor->base_selection;
   query.from = from;
   query.radial = radial;
   return gesture_snap_pointer (editor, &query, drag->grab);
@@ -32,7 +31,6 @@ sweep_at (Drag *drag, Editor *editor, const Grip *grip)
 {
   SnapQuery query = gesture_query (editor);
 
-  query.ignored = editor->base_selection;
   Vec2 local = transform_point_back (drag->part->place, gesture_aim (editor, &query, drag->grab));
   double sweep = gesture_round_angle (
       editor, angle_of (vec2 (local.x / grip->rate.x, local.y / grip->rate.y)), vec2_length (local));

@@ -64,6 +64,8 @@ preview (Outline *outline, Editor *editor, bool with_next)
 
     g_array_append_val (nodes, node);
   }
+  if (!outline->gesture.was_typed && typed_is_empty (&outline->gesture.typed) && count > 0)
+    gesture_join (editor, &edit, ROLE_PART, selection_at (edit.selection, 0), corner_at (outline, 0)->point);
   if (!editor_preview (editor, &edit, NULL))
     editor_revert (editor);
 }

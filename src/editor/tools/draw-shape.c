@@ -113,6 +113,14 @@ set_pose (Draw *draw, Edit *edit, Element *part, Vec2 span, Vec2 heading)
 }
 
 static void
+join_and_preview (Draw *draw, Editor *editor, Edit *edit, bool typed_place)
+{
+  if (!typed_place)
+    gesture_join (editor, edit, ROLE_PART, selection_at (edit->selection, 0), draw->start);
+  gesture_preview (editor, edit);
+}
+
+static void
 stamp (Draw *draw, Editor *editor)
 {
   g_auto (Edit) edit = editor_redraft (editor, _ ("Add Part"));
@@ -126,7 +134,7 @@ stamp (Draw *draw, Editor *editor)
     element_set (part, i,
                  fields[i].expr ? expr_ref (fields[i].expr)
                                 : expr_new_number (i == VALUE_X ? draw->start.x : draw->start.y));
-  gesture_preview (editor, &edit);
+  join_and_preview (draw, editor, &edit, !typed_is_empty (&draw->gesture.typed));
 }
 
 static void
@@ -150,7 +158,7 @@ update (Gesture *gesture, Editor *editor)
   if (span.x == 0 || span.y == 0)
     editor_revert (editor);
   else
-    gesture_preview (editor, &edit);
+    join_and_preview (draw, editor, &edit, draw->typed_start[0] || draw->typed_start[1]);
 }
 
 static void
@@ -166,6 +174,7 @@ start_sizing (Draw *draw, Editor *editor)
   for (const PresetSize *size = draw->item.preset->sizes; size->value; size++)
     typed_add_field (typed, _ (draw->item.kind->attributes[size->value].label),
                      draw->item.kind->attributes[size->value].dimension);
+  typed->chained = is_round (draw) ? 1 : 2;
   draw->gesture.hint = _ ("Click to finish, or type the sizes with Tab between and Enter · Esc: cancel");
 }
 
@@ -187,6 +196,7 @@ static void
 finish (Gesture *gesture, Editor *editor)
 {
   gesture_reveal_typed (gesture, editor);
+  gesture_offer_hole (editor);
   if (gesture->tool->stamped)
     editor_changed (editor, CHANGED_WANTS_SIZES);
 }

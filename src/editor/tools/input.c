@@ -1,7 +1,9 @@
 #include "editor/tools/input.h"
 
+#include "editor/edits/groups.h"
 #include "editor/edits/points.h"
 #include "editor/marks.h"
+#include "editor/size-labels.h"
 #include "editor/tools/commands.h"
 #include "editor/tools/tool.h"
 #include "editor/view.h"
@@ -72,6 +74,12 @@ input_is_on_handle (Editor *editor)
                                     marks_pick (editor, editor->pointer.screen, &mark) != GRIP_NONE);
 }
 
+bool
+input_is_on_label (Editor *editor)
+{
+  return editor->pointer.inside && size_labels_pick (editor, editor->pointer.screen, &(SizeLabel){ 0 });
+}
+
 static void
 start_drag (Editor *editor)
 {
@@ -98,7 +106,12 @@ start_drag (Editor *editor)
   } else {
     g_autoptr (GArray) selection = g_array_copy (editor->selection);
 
-    selection_set (selection, part, true);
+    /* A press on a label has left the selection as it was. */
+    if (!selection_has (selection, part)) {
+      g_array_set_size (selection, editor->pointer.on_label ? 0 : selection->len);
+      selection_set (selection, part, true);
+      groups_complete (editor->sketch, selection);
+    }
     editor_select (editor, selection);
     gesture_move (editor, from);
   }
@@ -196,8 +209,10 @@ select_at_pointer (Editor *editor, bool extend)
     return true;
   if (!extend)
     g_array_set_size (selection, 0);
-  if (part >= 0)
+  if (part >= 0) {
     selection_set (selection, part, true);
+    groups_complete (editor->sketch, selection);
+  }
   editor->pointer.dug = false;
   editor_select (editor, selection);
   return false;
@@ -212,16 +227,29 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
   pointer->down = false;
   input_motion (editor, point, modifiers);
   *pointer = (Pointer){ point, modifiers, true, true, false, view_pointer (editor), .dug = pointer->dug };
-  if (editor->gesture) {
+  if (editor->gesture && !editor->gesture->typed_only) {
     gesture_advance (editor, TRIGGER_PRESS);
     return;
   }
-  editor_commit (editor);
+  /* The second click of a double one on a size must not end what the first began. */
+  if (editor->gesture && clicks > 1 && typed_is_empty (&editor->gesture->typed)) {
+    pointer->down = false;
+    return;
+  }
+  editor_settle (editor);
+  pointer->down = true;
+  pointer->on_label =
+      !find_handle (editor, point, &handle) && size_labels_pick (editor, point, &(SizeLabel){ 0 });
+  if (pointer->on_label)
+    return;
   bool on_point = find_handle (editor, point, &handle) && handle.kind != HANDLE_BEND;
   if (clicks == 2 && !on_point && insert_point_at_pointer (editor))
     return;
   pointer->again = select_at_pointer (editor, modifiers != 0);
-  if (clicks == 2 && editor->mark.index >= 0)
+  if (clicks == 2 && marks_chosen_dimension (editor)) {
+    pointer->down = false;
+    gesture_type_dimension (editor);
+  } else if (clicks == 2 && editor->mark.index >= 0)
     editor_changed (editor, CHANGED_WANTS_TEXT);
 }
 
@@ -250,6 +278,19 @@ click_again (Editor *editor)
                                  : selection_at (under, (position + under->len - 1) % under->len));
 }
 
+static void
+click_label (Editor *editor)
+{
+  SizeLabel label;
+
+  if (!size_labels_pick (editor, editor->pointer.screen, &label))
+    return;
+  if (label.value == LABEL_LINK)
+    command_run (editor, "release");
+  else
+    gesture_type_value (editor, label.value, label.box.min);
+}
+
 void
 input_release (Editor *editor, Vec2 point, Modifiers modifiers)
 {
@@ -261,6 +302,8 @@ input_release (Editor *editor, Vec2 point, Modifiers modifiers)
   pointer->down = false;
   if (pointer->dragged)
     gesture_advance (editor, TRIGGER_DRAG_END);
+  else if (pointer->on_label && !editor->gesture)
+    click_label (editor);
   else if (pointer->again && !editor->gesture)
     click_again (editor);
 }
@@ -281,6 +324,8 @@ type_into_gesture (Editor *editor, Key key, gunichar character, Modifiers modifi
 
   if (key == KEY_ESCAPE)
     gesture_cancel (editor);
+  else if (key == KEY_ENTER && typed->current + 1 < typed->chained && !typed_is_empty (typed))
+    key = KEY_TAB;
   else if (key == KEY_ENTER)
     gesture_advance (editor, TRIGGER_ENTER);
   else if (key == KEY_CHARACTER && character == ' ' && typed_is_empty (typed))
@@ -289,7 +334,7 @@ type_into_gesture (Editor *editor, Key key, gunichar character, Modifiers modifi
     gesture_advance (editor, TRIGGER_BACKSPACE);
   else if (key == KEY_CHARACTER)
     typed_insert (typed, character, &editor->base->scope);
-  else if (key == KEY_TAB)
+  if (key == KEY_TAB)
     typed_step (typed, modifiers & MODIFIER_SHIFT ? -1 : 1);
   if (key != KEY_ENTER)
     gesture_update (editor);
@@ -311,8 +356,15 @@ follow_arrow (Editor *editor, Key key, Modifiers modifiers)
 bool
 input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
 {
-  /* A number typed at something chosen is how far to move it. */
-  if (!editor->gesture && key == KEY_CHARACTER && g_unichar_isdigit (character) && editor->node < 0)
+  bool digit = !editor->gesture && key == KEY_CHARACTER && g_unichar_isdigit (character) && editor->node < 0;
+
+  /* A number is the size of a part that has just been dropped, or of a dimension. Otherwise it is how far to
+   * move. */
+  if (digit && editor->dropped)
+    gesture_type_sizes (editor);
+  else if (digit && marks_chosen_dimension (editor))
+    gesture_type_dimension (editor);
+  else if (digit)
     command_run (editor, "move");
   if (editor->gesture)
     type_into_gesture (editor, key, character, modifiers);

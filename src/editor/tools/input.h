@@ -34,3 +34,6 @@ bool input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers
 int input_part_at_pointer (Editor *editor);
 
 bool input_is_on_handle (Editor *editor);
+
+/* Whether the pointer is on a size or a link that can be clicked. */
+bool input_is_on_label (Editor *editor);

@@ -1,6 +1,7 @@
 /* Selecting with a rubber band: rightward takes what is wholly inside, leftward what it touches. */
 #include "editor/tools/tool.h"
 
+#include "editor/edits/groups.h"
 #include "editor/view.h"
 
 #include <glib/gi18n.h>
@@ -21,6 +22,7 @@ update (Gesture *gesture, Editor *editor)
   contour_add (gesture->trace, corners, G_N_ELEMENTS (corners), &misfit);
   g_clear_pointer (&gesture->caught, g_array_unref);
   gesture->caught = selection_within (editor->base, box_between (from, to), to.x < from.x);
+  groups_complete (editor->base, gesture->caught);
 }
 
 static void

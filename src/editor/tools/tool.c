@@ -1,6 +1,8 @@
 #include "editor/tools/tool.h"
 
 #include "base/number.h"
+#include "editor/edits/joint-finder.h"
+#include "editor/edits/joints.h"
 #include "editor/view.h"
 #include "model/analysis/measure.h"
 
@@ -16,9 +18,10 @@ static Results *
 results_of_others (Editor *editor)
 {
   g_auto (Edit) edit = editor_redraft (editor, NULL);
+  g_autoptr (GArray) carried = joints_carried (edit.document, edit.selection);
 
-  for (guint i = 0; i < edit.selection->len; i++)
-    edit_part (&edit, selection_at (edit.selection, i))->disabled = true;
+  for (guint i = 0; i < carried->len; i++)
+    edit_part (&edit, selection_at (carried, i))->disabled = true;
   g_autoptr (Sketch) others = sketch_new (edit.document, editor->base, NULL);
   return others ? results_new (others, NULL, NULL) : NULL;
 }
@@ -51,6 +54,8 @@ gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes
   gesture->trace = path_new ();
   gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
   add_centroid (editor, gesture->landmarks, changes_selection);
+  if (changes_selection)
+    gesture->carried = joints_carried (editor->base->document, editor->base_selection);
   editor->gesture = gesture;
   return gesture;
 }
@@ -69,6 +74,7 @@ gesture_query (Editor *editor)
 {
   return (SnapQuery){
     .sketch = editor->base,
+    .ignored = editor->gesture->carried,
     .extra = editor->gesture->landmarks,
     .kinds = editor->pointer.modifiers & MODIFIER_CONTROL ? 0 : editor->snap_kinds,
     .reach = CATCH_RADIUS / editor->view.scale,
@@ -157,18 +163,46 @@ gesture_aim (Editor *editor, SnapQuery *query, Vec2 offset)
 }
 
 void
+gesture_shift_along (Edit *edit, Expr **slot, int axis, gconstpointer data)
+{
+  const Shift *shift = data;
+  const Field *field = &shift->typed->fields[shift->typed->form == OFFSET_XY ? axis : 0];
+  double amount = vec2_along (shift->offset, axis);
+
+  /* A length counts if it lies along this axis. */
+  if (field->expr && amount != 0 && fabs (amount) == fabs (field->value))
+    edit_add_steps (edit, slot, field->expr, amount == field->value ? 1 : -1);
+  else
+    edit_offset (edit, slot, amount);
+}
+
+void
 gesture_shift (Edit *edit, const Typed *typed, Expr **values, Vec2 offset)
 {
-  for (int axis = VALUE_X; axis <= VALUE_Y; axis++) {
-    const Field *field = &typed->fields[typed->form == OFFSET_XY ? axis : 0];
-    double amount = axis == VALUE_X ? offset.x : offset.y;
+  for (int axis = VALUE_X; axis <= VALUE_Y; axis++)
+    gesture_shift_along (edit, &values[axis], axis, &(Shift){ typed, offset });
+}
 
-    /* A length counts if it lies along this axis. */
-    if (field->expr && amount != 0 && fabs (amount) == fabs (field->value))
-      edit_add_steps (edit, &values[axis], field->expr, amount == field->value ? 1 : -1);
-    else
-      edit_offset (edit, &values[axis], amount);
-  }
+void
+gesture_join (Editor *editor, Edit *edit, Role role, guint index, Vec2 hint)
+{
+  const GArray *carried = editor->gesture->carried;
+  g_autofree bool *barred = carried ? selection_mark (carried, edit->base->parts->len) : NULL;
+
+  if (editor->pointer.inside && gesture_query (editor).kinds & ~(1U << SNAP_GRID))
+    joint_find (edit, role, index, barred, &hint);
+}
+
+void
+gesture_offer_hole (Editor *editor)
+{
+  const Results *results = editor_current_results (editor);
+  const Placed *part = editor_sole_part (editor);
+
+  if (results && part && placed_counts_as (part, FORM_OUTLINE) && !part->element->cut &&
+      results->rows[selection_at (editor->selection, 0)].area == 0)
+    editor_offer (editor, _ ("It lies inside the material, and adds no area"), _ ("Make It a _Hole"),
+                  "make-hole");
 }
 
 Vec2

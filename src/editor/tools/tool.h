@@ -42,6 +42,19 @@ void gesture_store (Edit *edit, const Field *field, Expr **slot, double current,
 /* Adds the typed or pointed @offset to the x and y at the start of @values, keeping what was typed. */
 void gesture_shift (Edit *edit, const Typed *typed, Expr **values, Vec2 offset);
 
+/* The same for one of the two, in the form that arrange_shift() takes. @data is a Shift. */
+typedef struct {
+  const Typed *typed;
+  Vec2 offset;
+} Shift;
+void gesture_shift_along (Edit *edit, Expr **slot, int axis, gconstpointer data);
+
+/* Joins what the pointer has placed to the part that it meets, unless snapping is off. */
+void gesture_join (Editor *editor, Edit *edit, Role role, guint index, Vec2 hint);
+
+/* After a part has been added: offers to make it a cut if it adds nothing. */
+void gesture_offer_hole (Editor *editor);
+
 /* The typed or snapped point that a gesture starts from. It is the origin while the pointer is away. */
 Vec2 gesture_first_point (Editor *editor);
 
@@ -62,13 +75,21 @@ void gesture_band (Editor *editor, Vec2 from);
 void gesture_carry (Editor *editor, PaletteItem item);
 
 /* The same for any part with its anchor at the origin. Unless it is being @dragged, a click puts it down. */
-void gesture_carry_section (Editor *editor, const Placed *section, bool dragged); /* of steel */
+void gesture_carry_section (Editor *editor, Placed *section, bool dragged); /* of steel */
 void gesture_draw (Editor *editor, PaletteItem item);
 void gesture_outline (Editor *editor, const Kind *kind); /* a polygon or a wire */
 void gesture_pick_origin (Editor *editor);
 void command_move_origin (Editor *editor, Vec2 point); /* what that ends with */
 void gesture_mirrored_copy (Editor *editor, bool upright);
 void gesture_place_load (Editor *editor);
+void gesture_measure (Editor *editor);
+
+/* Typing: the sizes of a part that has just been dropped, one value of the selected part, or the chosen
+ * dimension. */
+void gesture_type_sizes (Editor *editor);
+void gesture_type_value (Editor *editor, int value, Vec2 screen);
+void gesture_type_dimension (Editor *editor);
+
 void gesture_plumb (Editor *editor);
 void gesture_new_axes (Editor *editor);
 void gesture_turn_uv (Editor *editor, bool by_v);

@@ -138,3 +138,25 @@ annotations_bounds (const Results *results)
                          annotation.label);
   return box;
 }
+
+bool
+annotation_text_misleads (const Annotation *annotation, Unit unit)
+{
+  const char *digits = annotation->text ? strpbrk (annotation->text, "0123456789") : NULL;
+  double value;
+
+  if (!digits)
+    return false;
+  g_autofree char *prefix = g_strstrip (g_strndup (annotation->text, digits - annotation->text));
+  bool diameter =
+      g_str_has_suffix (prefix, "⌀") || g_str_has_suffix (prefix, "Ø") || g_str_has_suffix (prefix, "ø");
+  g_autoptr (Expr) expr = expr_parse (digits, COMMA_DECIMAL, NULL);
+
+  /* In "d1" the digit is part of a name, and "2a" is no number either. */
+  if ((digits > annotation->text && g_ascii_isalpha (digits[-1]) && !g_str_equal (prefix, "R")) || !expr ||
+      !expr_evaluate (expr, &(Scope){ unit }, &value, NULL))
+    return false;
+  double truth = annotation->value * (diameter && annotation->type == ANNOTATION_RADIUS ? 2 : 1);
+
+  return fabs (value - truth) > 5e-3 * truth;
+}

@@ -22,3 +22,7 @@ bool annotation_resolve (const Results *results, const Placed *placed, Annotatio
 
 /* Of all that can be resolved, without the text. */
 Box annotations_bounds (const Results *results);
+
+/* Whether its text reads as a number, such as "300", "R 12" or "30 cm", that is not its value in the
+ * document's @unit. */
+bool annotation_text_misleads (const Annotation *annotation, Unit unit);

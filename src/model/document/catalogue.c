@@ -243,6 +243,8 @@ catalogue_find (const char *name, GError **error)
     if (g_str_equal (entry->letters, letters->str) && g_str_equal (entry->sizes, sizes->str))
       return entry;
   }
+  if (!error)
+    return NULL;
   for (guint i = 0; i < entries->len; i++) {
     const CatalogueEntry *entry = &g_array_index (entries, CatalogueEntry, i);
 

@@ -150,8 +150,13 @@ convert_and_check (Conversion *conversion, Expr *expr, double power)
   if (!expr_evaluate (expr, conversion->old, &old, NULL))
     return g_steal_pointer (&converted);
   double wanted = unit_convert (old, conversion->old->unit, conversion->new.unit, power);
+  /* A place that is measured from another part may be a small difference of large numbers. */
+  double scale = expr_refers (expr) ? unit_convert (box_magnitude (conversion->sketch->bounds),
+                                                    conversion->old->unit, conversion->new.unit, 1)
+                                    : 0;
+
   if (expr_evaluate (converted, &conversion->new, &new, NULL) &&
-      fabs (new - wanted) <= 1e-13 * (wanted != 0 ? fabs (wanted) : 1))
+      fabs (new - wanted) <= 1e-13 * fmax (wanted != 0 ? fabs (wanted) : 1, scale))
     return g_steal_pointer (&converted);
   conversion->replaced++;
   return expr_new_number (number_tidy (wanted, 0));
@@ -200,6 +205,18 @@ convert_forces (Document *document, const Sketch *sketch)
   }
 }
 
+/* Every part is where it was. */
+static bool
+locate_converted (gconstpointer data, const char *reference, double *value, GError **error)
+{
+  const Conversion *conversion = data;
+
+  if (!scope_look_up (conversion->old, reference, value, error))
+    return false;
+  *value = unit_convert (*value, conversion->old->unit, conversion->new.unit, 1);
+  return true;
+}
+
 Document *
 convert_keeping_sizes (const Sketch *sketch, Unit unit, guint *replaced)
 {
@@ -214,6 +231,8 @@ convert_keeping_sizes (const Sketch *sketch, Unit unit, guint *replaced)
     g_hash_table_insert (powers, g_strdup ("x"), g_memdup2 (&(double){ 1 }, sizeof (double)));
     learn_powers (&conversion, document);
     convert_parameters (&conversion, sketch, document, values);
+    conversion.new.locate = locate_converted;
+    conversion.new.parts = &conversion;
     rewrite_document (&conversion, document, convert_and_check);
     convert_forces (document, sketch);
   }

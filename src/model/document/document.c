@@ -78,6 +78,26 @@ document_number_parts (const Document *document)
   return numbers;
 }
 
+GHashTable *
+document_key_parts (const Document *document)
+{
+  GHashTable *keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = document_count (document, ROLE_PART); i-- > 0;)
+    if (document_get (document, ROLE_PART, i)->key)
+      g_hash_table_insert (keys, g_strdup (document_get (document, ROLE_PART, i)->key),
+                           GUINT_TO_POINTER (i + 1));
+  return keys;
+}
+
+int
+part_referred_to (GHashTable *keys, const char *reference)
+{
+  g_autofree char *key = g_strndup (reference, strcspn (reference, "."));
+
+  return (int) GPOINTER_TO_UINT (g_hash_table_lookup (keys, key)) - 1;
+}
+
 static bool
 ends_equal (const Document *a, const Document *b)
 {

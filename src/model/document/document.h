@@ -34,6 +34,12 @@ part_number (GHashTable *numbers, ElementId id)
   return GPOINTER_TO_UINT (g_hash_table_lookup (numbers, GUINT_TO_POINTER (id)));
 }
 
+/* From the key of each part that has one to its number. Of two with one key it has the first. */
+GHashTable *document_key_parts (const Document *document);
+
+/* The index of the part that a @reference such as "web.top" is to, or −1. */
+int part_referred_to (GHashTable *keys, const char *reference);
+
 /* Whether they would be saved alike. */
 bool document_equal (const Document *a, const Document *b);
 

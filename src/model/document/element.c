@@ -47,6 +47,8 @@ element_copy (const Element *element)
   copy->sealed = false;
   copy->name = g_strdup (element->name);
   copy->comment = g_strdup (element->comment);
+  copy->key = g_strdup (element->key);
+  copy->group = g_strdup (element->group);
   copy->material = g_strdup (element->material);
   for (int i = 0; i < MAX_VALUES; i++)
     expr_ref (copy->values[i]);
@@ -78,6 +80,8 @@ element_clear (gpointer data)
 
   g_free (element->name);
   g_free (element->comment);
+  g_free (element->key);
+  g_free (element->group);
   g_free (element->material);
   for (int i = 0; i < MAX_VALUES; i++)
     expr_unref (element->values[i]);
@@ -118,10 +122,12 @@ nodes_equal (const GArray *a, const GArray *b)
 bool
 element_equal (const Element *a, const Element *b)
 {
-  return a == b || (a->kind == b->kind && a->cut == b->cut && a->mirror == b->mirror &&
-                    a->disabled == b->disabled && g_strcmp0 (a->name, b->name) == 0 &&
-                    g_strcmp0 (a->material, b->material) == 0 && g_strcmp0 (a->comment, b->comment) == 0 &&
-                    values_equal (a->values, b->values, MAX_VALUES) && nodes_equal (a->nodes, b->nodes));
+  return a == b ||
+         (a->kind == b->kind && a->cut == b->cut && a->mirror == b->mirror && a->disabled == b->disabled &&
+          g_strcmp0 (a->name, b->name) == 0 && g_strcmp0 (a->material, b->material) == 0 &&
+          g_strcmp0 (a->comment, b->comment) == 0 && g_strcmp0 (a->key, b->key) == 0 &&
+          g_strcmp0 (a->group, b->group) == 0 && spot_equal (a->anchor, b->anchor) &&
+          values_equal (a->values, b->values, MAX_VALUES) && nodes_equal (a->nodes, b->nodes));
 }
 
 void
@@ -155,6 +161,48 @@ element_edit_nodes (Element *element)
   return element->nodes;
 }
 
+guint
+element_count_slots (const Element *element)
+{
+  return MAX_VALUES + (element->nodes ? NODE_VALUES * element->nodes->len : 0);
+}
+
+static Expr **
+node_slot (GArray *nodes, guint slot)
+{
+  return &g_array_index (nodes, Node, (slot - MAX_VALUES) / NODE_VALUES)
+              .values[(slot - MAX_VALUES) % NODE_VALUES];
+}
+
+Expr *
+element_slot (const Element *element, guint slot)
+{
+  return slot < MAX_VALUES ? element->values[slot] : *node_slot (element->nodes, slot);
+}
+
+void
+element_set_slot (Element *element, guint slot, Expr *expr)
+{
+  Expr **place = slot < MAX_VALUES ? &element->values[slot] : node_slot (element_edit_nodes (element), slot);
+
+  g_assert (!element->sealed);
+  expr_unref (*place);
+  *place = expr;
+}
+
+const char *
+element_next_reference (const Element *element, ReferenceWalk *walk)
+{
+  for (guint count = element_count_slots (element); walk->slot < count; walk->slot++, walk->position = 0) {
+    const Expr *expr = element_slot (element, walk->slot);
+
+    for (const char *name; expr && (name = expr_next_name (expr, &walk->position));)
+      if (name_is_reference (name))
+        return name;
+  }
+  return NULL;
+}
+
 const char *
 element_label (const Element *element)
 {
@@ -164,7 +212,8 @@ element_label (const Element *element)
 char *
 element_describe (const Element *element)
 {
-  g_autofree char *name = element->name ? excerpt (element->name) : NULL;
+  g_autofree char *name =
+      element->name || element->key ? excerpt (element->name ? element->name : element->key) : NULL;
 
   return name ? g_strdup_printf ("%s “%s”", element->kind->tag, name) : g_strdup (element->kind->tag);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/document/kind.h"
+#include "model/document/spot.h"
 #include "model/expr/expr.h"
 
 #define NODE_VALUES 4
@@ -31,6 +32,9 @@ struct Element {
   Expr *values[MAX_VALUES]; /* by the kind's attributes; NULL where left out */
 
   /* For parts. */
+  char *key;   /* what expressions call it: its "id" in a file. May be NULL. */
+  Spot anchor; /* the point of it that lies at its x and y */
+  char *group; /* parts with the same are selected together; may be NULL */
   char *material;
   bool cut, mirror, disabled;
   GArray *nodes; /* of a wire, or of a polygon: the outer loop, then each hole. Shared between copies. */
@@ -73,6 +77,26 @@ void element_set_name (Element *element, const char *name);
 
 /* Gives a polygon nodes of its own, and returns them to be changed. */
 GArray *element_edit_nodes (Element *element);
+
+/* A slot holds one expression, or NULL: first those of its values, and then those of its nodes. */
+guint element_count_slots (const Element *element);
+Expr *element_slot (const Element *element, guint slot);
+
+/* Takes over @expr. */
+void element_set_slot (Element *element, guint slot, Expr *expr);
+
+typedef struct {
+  guint slot, position;
+} ReferenceWalk;
+
+/* Walks its references to parts, such as "web.top". Start with @walk all zero; NULL marks the end. */
+const char *element_next_reference (const Element *element, ReferenceWalk *walk);
+
+static inline bool
+element_refers (const Element *element)
+{
+  return element_next_reference (element, &(ReferenceWalk){ 0 }) != NULL;
+}
 
 /* Its name, or else what its kind is called. */
 const char *element_label (const Element *element);

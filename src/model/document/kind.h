@@ -170,6 +170,13 @@ typedef struct {
   bool stamped;  /* one click places it, and its values are then typed */
 } Preset;
 
+/* Which of its sides a shape turns towards an edge that it is dropped on. */
+typedef enum {
+  SEAT_ANY,  /* it stays upright */
+  SEAT_BASE, /* the one along its own x axis */
+  SEAT_BACK, /* the one along its own y axis */
+} Seat;
+
 typedef struct Element Element;
 
 typedef struct {
@@ -177,9 +184,10 @@ typedef struct {
   const char *label; /* to be translated */
   Role role;
   Form form;
-  bool centred;                         /* a part's anchor is the centre of its arcs */
-  bool has_nodes;                       /* its path runs through its points, and not by its values */
-  bool may_cross;                       /* where its outline crosses itself, both lobes are meant */
+  bool centred;   /* a part's anchor is the centre of its arcs */
+  bool has_nodes; /* its path runs through its points, and not by its values */
+  bool may_cross; /* where its outline crosses itself, both lobes are meant */
+  Seat seat;
   Attribute attributes[MAX_VALUES + 1]; /* ended by a NULL name */
 
   /* For parts. Each is given values that lie in their ranges. */

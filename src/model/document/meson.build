@@ -1,5 +1,6 @@
 core_sources += files(
   'annotation-kinds.c',
+  'annotation-sides.c',
   'catalogue.c',
   'convert-unit.c',
   'document.c',
@@ -8,10 +9,12 @@ core_sources += files(
   'kind.c',
   'parameters.c',
   'placed.c',
+  'placement.c',
   'shape-graph.c',
   'shapes-abstract.c',
   'shapes-curved.c',
   'shapes-rolled.c',
   'shapes-straight.c',
   'sketch.c',
+  'spot.c',
 )

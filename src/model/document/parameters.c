@@ -36,6 +36,16 @@ parameter_check_name (const char *name, GError **error)
   return true;
 }
 
+bool
+part_check_key (const char *key, GError **error)
+{
+  if (!expr_is_identifier (key))
+    return refuse (error, _ ("an id starts with a letter, and holds only letters, digits and _"));
+  if (g_strv_contains (result_keys, key) || g_str_equal (key, "per_metre") || g_str_equal (key, "notes"))
+    return refuse (error, _ ("the id “%s” is reserved for a result; choose another"), key);
+  return true;
+}
+
 static bool
 refuse_cycle (const Document *document, const GArray *visits, guint start, GError **error)
 {

@@ -170,6 +170,11 @@ build (Placed *placed, const Scope *scope, GError **error)
                               : _ ("it is too small; its size must be at least 10⁻³⁰ units"));
   if (box_extent (box) > 4 * MAX_LENGTH)
     return refuse (error, _ ("it is too large; a length may be at most 10⁹ units"));
+  Vec2 anchor;
+
+  if (!spot_locate (element->anchor, path, turn, box, &anchor, error))
+    return error_add_attribute (error, "anchor", spot_anchor_name (element->anchor).text);
+  placed->place.origin = vec2_sub (placed->place.origin, anchor);
   placed->bounds = box_move (box, placed->place.origin);
   placed->path = g_steal_pointer (&path);
   return true;
@@ -183,6 +188,7 @@ placed_new (Element *element, const Scope *scope, GError **error)
   placed->element = element_ref (element);
   placed->place = transform_move (vec2 (0, 0));
   placed->bounds = box_empty ();
+  placed->refers = element_refers (element);
 
   /* A part may be switched off because the present parameters do not suit it. */
   if (element->disabled)
@@ -210,7 +216,8 @@ placed_clear (gpointer data)
 void
 placed_unref (Placed *placed)
 {
-  g_atomic_rc_box_release_full (placed, placed_clear);
+  if (placed)
+    g_atomic_rc_box_release_full (placed, placed_clear);
 }
 
 Lamina

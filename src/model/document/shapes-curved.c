@@ -117,7 +117,7 @@ sector_handles (const double *v, Handle *handles)
 const Kind shape_sector = {
   .tag = "sector", .label = N_("Sector"), .role = ROLE_PART,
   .attributes = { PLACED_AREA, RADIUS_AND_SWEEP, OPTIONAL_SIZE ("inner-radius", N_("Inner radius")) },
-  .outline = outline_sector, .handles = sector_handles, .centred = true,
+  .seat = SEAT_BASE, .outline = outline_sector, .handles = sector_handles, .centred = true,
   .presets = {
     { N_("Semicircle"), 0, { { RADIUS, BASIS_WIDTH, 0.5 }, { SWEEP, BASIS_ONE, 180 } } },
     { N_("Quadrant"), 0, { { RADIUS, BASIS_WIDTH, 0.5 }, { SWEEP, BASIS_ONE, 90 } } },
@@ -232,6 +232,7 @@ const Kind shape_parabola = {
   .label = N_ ("Parabola"),
   .role = ROLE_PART,
   .attributes = { PLACED_AREA, WIDTH_AND_HEIGHT, { "half", N_ ("Half"), .range = RANGE_FLAG } },
+  .seat = SEAT_BASE,
   .outline = outline_parabola,
   .handles = parabola_handles,
   .presets = { { N_ ("Parabola"), 0.8, { FULL_SIZE } } },

@@ -120,6 +120,7 @@ const Kind shape_triangle = {
   .label = N_ ("Triangle"),
   .role = ROLE_PART,
   .attributes = { PLACED_AREA, WIDTH_AND_HEIGHT, { "apex", N_ ("Apex"), DIMENSION_LENGTH } },
+  .seat = SEAT_BASE,
   .outline = outline_triangle,
   .handles = triangle_handles,
   .presets = { { N_ ("Triangle"), 0.6, { FULL_SIZE }, true } },
@@ -168,7 +169,7 @@ const Kind shape_trapezoid = {
     { "top", N_("Top width"), DIMENSION_LENGTH, RANGE_NOT_NEGATIVE, .required = true },
     { "offset", N_("Offset"), DIMENSION_LENGTH, .fallback = NAN },
   },
-  .complete = complete_trapezoid, .outline = outline_trapezoid, .handles = trapezoid_handles,
+  .complete = complete_trapezoid, .seat = SEAT_BASE, .outline = outline_trapezoid, .handles = trapezoid_handles,
   .presets = { { N_("Trapezoid"), 0.6, { FULL_SIZE, { TOP, BASIS_WIDTH, 0.5 } } } },
 };
 

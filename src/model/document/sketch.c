@@ -1,14 +1,11 @@
 #include "model/document/sketch.h"
 
 #include "base/error.h"
-#include "base/limits.h"
 #include "model/document/annotation-kinds.h"
 #include "model/document/parameters.h"
+#include "model/document/placement.h"
 
 #include <string.h>
-
-/* No shape has more edges than this, unless it is many-sided or fitted. */
-#define ORDINARY_EDGES 20
 
 static bool
 check_name (const Element *element, GHashTable *names, GError **error)
@@ -59,55 +56,6 @@ check_materials (const Sketch *sketch, GError **error)
 }
 
 static bool
-same_scope (const Sketch *a, const Sketch *b)
-{
-  guint count = document_count (a->document, ROLE_PARAMETER);
-
-  if (a->scope.unit != b->scope.unit || count != document_count (b->document, ROLE_PARAMETER))
-    return false;
-  for (guint i = 0; i < count; i++)
-    if (a->parameters[i] != b->parameters[i] ||
-        !g_str_equal (document_get (a->document, ROLE_PARAMETER, i)->name,
-                      document_get (b->document, ROLE_PARAMETER, i)->name))
-      return false;
-  return true;
-}
-
-static guint
-count_points (const Placed *part)
-{
-  if (part->element->nodes)
-    return part->element->nodes->len;
-  return part->path && part->path->edges->len > ORDINARY_EDGES ? part->path->edges->len : 0;
-}
-
-static bool
-place_parts (Sketch *sketch, const Sketch *previous, GError **error)
-{
-  guint shared = previous && same_scope (sketch, previous) ? previous->parts->len : 0;
-  guint points = 0;
-
-  for (guint i = 0; i < document_count (sketch->document, ROLE_PART); i++) {
-    Element *element = document_get (sketch->document, ROLE_PART, i);
-    Placed *part = i < shared && sketch_part (previous, i)->element == element
-                       ? placed_ref (sketch_part (previous, i))
-                       : placed_new (element, &sketch->scope, error);
-
-    if (!part)
-      return false;
-    g_ptr_array_add (sketch->parts, part);
-    points += count_points (part);
-    if (i >= MAX_PARTS || points > MAX_POINTS) {
-      refuse (error, _ ("a document may hold at most 100,000 parts and 2,000,000 points"));
-      return error_add_element (error, element);
-    }
-    if (placed_is_active (part))
-      sketch->bounds = box_union (sketch->bounds, part->bounds);
-  }
-  return true;
-}
-
-static bool
 check_solid (const Placed *solid, GError **error)
 {
   bool revolves = solid->values[SOLID_REVOLVES] != 0;
@@ -121,12 +69,20 @@ check_solid (const Placed *solid, GError **error)
   return true;
 }
 
+static Placed *
+place_element (const Sketch *sketch, Element *element, GError **error)
+{
+  Scope plain = { sketch->scope.unit, sketch->scope.parameters };
+
+  return placed_new (element, roles[element->kind->role].has_position ? &sketch->scope : &plain, error);
+}
+
 Placed *
 sketch_place_annotation (const Sketch *sketch, Element *annotation, GError **error)
 {
   g_autoptr (GHashTable) numbers = sketch->part_numbers ? g_hash_table_ref (sketch->part_numbers)
                                                         : document_number_parts (sketch->document);
-  Placed *placed = placed_new (annotation, &sketch->scope, error);
+  Placed *placed = place_element (sketch, annotation, error);
 
   for (int end = 0; placed && end < MAX_ENDS; end++)
     if (annotation->ends[end]) {
@@ -144,7 +100,7 @@ place_all (Sketch *sketch, Role role, GError **error)
   for (guint i = 0; i < document_count (sketch->document, role); i++) {
     Element *element = document_get (sketch->document, role, i);
     Placed *each = role == ROLE_ANNOTATION ? sketch_place_annotation (sketch, element, error)
-                                           : placed_new (element, &sketch->scope, error);
+                                           : place_element (sketch, element, error);
 
     if (!each)
       return false;
@@ -161,7 +117,7 @@ place_role (Sketch *sketch, Role role, const Sketch *previous, GError **error)
   if (role == ROLE_PARAMETER)
     return parameters_evaluate (sketch->document, &sketch->scope, sketch->parameters, error);
   if (role == ROLE_PART)
-    return check_materials (sketch, error) && place_parts (sketch, previous, error);
+    return check_materials (sketch, error) && placement_run (sketch, previous, error);
   return place_all (sketch, role, error);
 }
 
@@ -220,6 +176,7 @@ sketch_clear (gpointer data)
   for (Role role = 0; role < N_ROLES; role++)
     g_ptr_array_unref (sketch->placed[role]);
   g_hash_table_unref (sketch->material_numbers);
+  g_clear_pointer (&sketch->part_keys, g_hash_table_unref);
   g_clear_pointer (&sketch->part_numbers, g_hash_table_unref);
   g_hash_table_unref (sketch->scope.parameters);
   g_free (sketch->parameters);

@@ -13,6 +13,7 @@ typedef struct {
   GPtrArray *placed[N_ROLES];   /* Placed, for every element but the parameters */
   GHashTable *material_numbers; /* by name, from 1 */
   GHashTable *part_numbers;     /* as document_number_parts() gives them; NULL if there are no annotations */
+  GHashTable *part_keys;        /* as document_key_parts() gives them */
   Box bounds;                   /* of the parts that are switched on */
 
   /* Short ways to those. */
@@ -49,6 +50,13 @@ sketch_material (const Sketch *sketch, guint index)
   return sketch->materials->pdata[index];
 }
 
+/* The part that an end of @annotation is on. It must be on one, and may be of an earlier sketch. */
+static inline const Placed *
+sketch_part_at_end (const Sketch *sketch, const Placed *annotation, int end)
+{
+  return sketch_part (sketch, part_number (sketch->part_numbers, annotation->element->ends[end]) - 1);
+}
+
 /* Places an annotation whose ends are on parts of @sketch, though it need not be there itself. */
 Placed *sketch_place_annotation (const Sketch *sketch, Element *annotation, GError **error);
 
@@ -81,16 +89,3 @@ bool sketch_is_loaded (const Sketch *sketch, int first, int last);
 
 /* @box, with its mirror image in the axis if the body is revolved. */
 Box sketch_mirror_span (const Sketch *sketch, Box box);
-
-/* Whether a part counts. */
-static inline bool
-placed_is_active (const Placed *part)
-{
-  return part->path && !part->element->disabled;
-}
-
-static inline bool
-placed_counts_as (const Placed *part, Form form)
-{
-  return placed_is_active (part) && part->element->kind->form == form;
-}

@@ -307,11 +307,11 @@ parse_name (Parser *parser)
 {
   const char *start = parser->at;
   const char *end = expr_skip_name (start);
+  bool dotted = end > start && *end == '.' && (parser->keys || expr_skip_name (end + 1) > end + 1);
 
-  if (parser->keys && end > start && *end == '.')
-    end = skip_key (parser->keys, start);
-
-  if (end == start || unit_follows (parser))
+  if (dotted)
+    end = parser->keys ? skip_key (parser->keys, start) : expr_skip_name (end + 1);
+  if (end == start || (!dotted && unit_follows (parser)))
     return refuse_here (parser, _ ("a number, a name or a bracket"));
   g_autofree char *name = g_strndup (start, end - start);
   g_autofree char *shown = excerpt (name);

@@ -81,9 +81,11 @@ apply_binary (Op op, Interval a, Interval b, Reach *reach)
 static Interval
 look_up (const Scope *scope, const char *name, Interval x)
 {
-  const double *known = scope->parameters ? g_hash_table_lookup (scope->parameters, name) : NULL;
+  double known;
 
-  return g_str_equal (name, "x") ? x : known ? between (*known, *known) : unbounded;
+  return g_str_equal (name, "x")                     ? x
+         : scope_look_up (scope, name, &known, NULL) ? between (known, known)
+                                                     : unbounded;
 }
 
 Interval

@@ -202,7 +202,7 @@ known_power (const Inference *inference, guint index)
   if (step->op == OP_NAME) {
     const double *power = g_hash_table_lookup (inference->powers, step->name);
 
-    return power ? *power : NAN;
+    return name_is_reference (step->name) ? 1 : power ? *power : NAN;
   }
   if (step->op == OP_NEGATE || is_function (step, "abs") || is_function (step, "sqrt"))
     return known_power (inference, index - 1) / (is_function (step, "sqrt") ? 2 : 1);
@@ -256,7 +256,8 @@ demand (const Inference *inference, guint index, double power)
   if (step->op == OP_NUMBER)
     inference->marks[index] = step->number != 0 ? power : 0;
   else if (step->op == OP_NAME && !g_hash_table_contains (inference->powers, step->name))
-    g_hash_table_insert (inference->powers, g_strdup (step->name), g_memdup2 (&power, sizeof power));
+    g_hash_table_insert (inference->powers, g_strdup (step->name),
+                         g_memdup2 (name_is_reference (step->name) ? &(double){ 1 } : &power, sizeof power));
   else if (step->op >= OP_ADD)
     demand_of_pair (inference, index, power);
   else if (step->op != OP_NAME)

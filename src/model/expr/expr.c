@@ -158,6 +158,17 @@ expr_next_name (const Expr *expr, guint *position)
   return NULL;
 }
 
+bool
+expr_refers (const Expr *expr)
+{
+  guint position = 0;
+
+  for (const char *name; expr && (name = expr_next_name (expr, &position));)
+    if (name_is_reference (name))
+      return true;
+  return false;
+}
+
 static bool
 refuse_name (const Scope *scope, const char *name, GError **error)
 {
@@ -173,22 +184,35 @@ refuse_name (const Scope *scope, const char *name, GError **error)
   return refuse (error, _ ("there is no parameter “%s”; define it, or use a number"), shown);
 }
 
-static const double *
-look_up (const Scope *scope, const char *name)
+bool
+scope_look_up (const Scope *scope, const char *name, double *value, GError **error)
 {
-  if (g_str_equal (name, "x"))
-    return scope->x;
-  return scope->parameters ? g_hash_table_lookup (scope->parameters, name) : NULL;
+  const double *known = g_str_equal (name, "x") ? scope->x
+                        : scope->parameters     ? g_hash_table_lookup (scope->parameters, name)
+                                                : NULL;
+
+  if (known) {
+    *value = *known;
+    return true;
+  }
+  if (!name_is_reference (name))
+    return refuse_name (scope, name, error);
+  if (scope->locate)
+    return scope->locate (scope->parts, name, value, error);
+  g_autofree char *shown = excerpt (name);
+
+  return refuse (error, _ ("“%s” refers to a part, which only parts and axes may do"), shown);
 }
 
 bool
 expr_check_names (const Expr *expr, const Scope *scope, GError **error)
 {
   guint position = 0;
+  double value;
 
   for (const char *name; (name = expr_next_name (expr, &position));)
-    if (!g_str_equal (name, "x") && !look_up (scope, name))
-      return refuse_name (scope, name, error);
+    if (!g_str_equal (name, "x") && !scope_look_up (scope, name, &value, error))
+      return false;
   return true;
 }
 
@@ -239,11 +263,8 @@ run_steps (const GArray *steps, const Scope *scope, double *value, GError **erro
     if (step->op == OP_NUMBER) {
       *++top = step->number;
     } else if (step->op == OP_NAME) {
-      const double *known = look_up (scope, step->name);
-
-      if (!known)
-        return refuse_name (scope, step->name, error);
-      *++top = *known;
+      if (!scope_look_up (scope, step->name, ++top, error))
+        return false;
     } else if (step->op >= OP_ADD) {
       top--;
       if (!apply_binary (step->op, top, top[1], error))

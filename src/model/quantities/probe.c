@@ -84,6 +84,23 @@ enter (const char *key, double value, const Quantity *quantity, gpointer data)
                        g_memdup2 (&(Entry){ value, quantity }, sizeof (Entry)));
 }
 
+static void
+enter_box (const Placed *part, Listing *listing)
+{
+  static const Quantity coordinates[] = { { "", NULL, "x", DIMENSION_LENGTH },
+                                          { "", NULL, "y", DIMENSION_LENGTH } };
+
+  for (int i = 0; i < 6 && part->element->key && part->path; i++) {
+    Spot spot = spot_of_box (i % 3, i % 3);
+    g_autofree char *key =
+        g_strconcat (part->element->key, ".", spot_coordinate_name (spot, i / 3).text, NULL);
+    Vec2 point;
+
+    placed_locate (part, spot, &point, NULL);
+    enter (key, vec2_along (point, i / 3), &coordinates[i / 3], listing);
+  }
+}
+
 static GHashTable *
 list_results (Sketch *sketch, guint wanted, bool rows, GCancellable *cancellable, GError **error)
 {
@@ -97,6 +114,8 @@ list_results (Sketch *sketch, guint wanted, bool rows, GCancellable *cancellable
   quantities_visit (results, wanted, sketch->scope.unit, enter, &listing);
   for (guint i = 0; i < document_count (sketch->document, ROLE_PARAMETER); i++)
     enter (document_get (sketch->document, ROLE_PARAMETER, i)->name, sketch->parameters[i], NULL, &listing);
+  for (guint i = 0; i < sketch->parts->len; i++)
+    enter_box (sketch_part (sketch, i), &listing);
   for (guint i = 0, row = 0; rows && i < sketch->parts->len; i++)
     if (kind_is_area (sketch_part (sketch, i)->element->kind)) {
       g_snprintf (listing.prefix, sizeof listing.prefix, "parts.%u.", row++);

@@ -383,7 +383,7 @@ const QuantityGroup quantity_groups[] = {
   [QUANTITIES_CUTS] = {
     N_ ("Cuts"), cut_list, cut, { "axes." }, EACH_NAMED_AXES, .caveat = caveat_of_cuts,
     .cost = COST_ON_DEMAND, .layers = LAYER_CUTS, .panel_title = N_ ("Cuts and shear flow"),
-    .is_relevant = has_axes,
+    .panel_late = true, .is_relevant = has_axes,
   },
   [QUANTITIES_STRESS] = {
     N_ ("Normal stress"), stress_list, stress, { "stress." }, .caveat = caveat_of_stress,
@@ -398,6 +398,7 @@ const QuantityGroup quantity_groups[] = {
     N_ ("Torsion and shear"), torsion_list, torsion, { "torsion." }, .is_obvious = is_obvious_of_design,
     .caveat = caveat_of_torsion, .cost = COST_JOB, .layers = TORSION_LAYERS,
     .panel_title = N_ ("Torsion and shear"),
+    .panel_late = true,
   },
 };
 // clang-format on

@@ -89,6 +89,7 @@ typedef struct {
    * names. */
   Layers layers;
   const char *panel_title;
+  bool panel_late; /* that part comes after the others of its place */
 
   /* Whether the document is about it, so that a figure should show it. NULL for always. */
   bool (*is_relevant) (const Results *results);

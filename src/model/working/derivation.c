@@ -306,7 +306,7 @@ write_areas (const Writer *writer)
 
   say (writer, BLOCK_HEADING, "%s", _ ("The parts"));
   say (writer, BLOCK_LINE, "%s",
-       _ ("A part’s centroid ($x_c$, $y_c$) is measured from its own anchor, and each $Ī$ is about that "
+       _ ("A part’s centroid ($x_c$, $y_c$) is measured from its own origin, and each $Ī$ is about that "
           "centroid."));
 
   g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = true;

@@ -1,8 +1,10 @@
 /* Every command, on documents that hold every kind of element. A command is taken to change no result, and no
  * part, material, body or load, unless it is listed here with what it may change. */
 #include "editor/edits/clipboard.h"
+#include "editor/edits/joints.h"
 #include "editor/materials.h"
 #include "editor/tools/bodies.h"
+#include "editor/tools/joint-commands.h"
 #include "io/steiner-file.h"
 #include "model/analysis/measure.h"
 #include "model/analysis/stress.h"
@@ -15,6 +17,7 @@ typedef enum {
   MAY_ADD_PARTS = 1 << 1,
   MAY_CHANGE_LOAD = 1 << 2,
   MAY_CHANGE_BODY = 1 << 3,
+  MAY_CARRY = 1 << 5,    /* what is joined to the selected parts */
   MAY_MOVE_ALL = 1 << 4, /* together, which leaves the results */
 } Licence;
 
@@ -24,8 +27,12 @@ static const struct {
   const char *names;
   Licence licence;
 } licences[] = {
-  { " move turn-left turn-right mirror-across mirror-down delete earlier later toggle-cut toggle-mirror "
-    "toggle-enabled insert-point remove-point round-corner ",
+  { " move align-left align-centre align-right align-top align-middle align-bottom toggle-mirror "
+    "round-corner ",
+    MAY_CHANGE_SELECTED | MAY_CARRY },
+  { " turn-left turn-right mirror-across mirror-down delete earlier later toggle-cut toggle-enabled "
+    "make-hole "
+    "insert-point remove-point ",
     MAY_CHANGE_SELECTED },
   { " outline wire copy-across copy-down duplicate ", MAY_ADD_PARTS },
   { " place-load remove-load ", MAY_CHANGE_LOAD },
@@ -88,10 +95,13 @@ find_part (const Sketch *sketch, const char *name)
 static void
 assert_others_untouched (const Sketch *before, const GArray *selection, const Sketch *after, Licence licence)
 {
+  g_autoptr (GArray) changed = licence & MAY_CARRY ? joints_carried (before->document, selection)
+                                                   : g_array_copy ((GArray *) selection);
+
   for (guint i = 0; i < before->parts->len; i++) {
     const Placed *part = sketch_part (before, i);
 
-    if (licence & MAY_CHANGE_SELECTED && selection_has (selection, i))
+    if (licence & MAY_CHANGE_SELECTED && selection_has (changed, i))
       continue;
     const Placed *now = find_part (after, part->element->name);
 
@@ -99,8 +109,10 @@ assert_others_untouched (const Sketch *before, const GArray *selection, const Sk
       g_assert_cmpfloat (substance_of (after, now).modulus, ==, substance_of (before, part).modulus);
       g_assert_cmpfloat (substance_of (after, now).density, ==, substance_of (before, part).density);
     }
+    g_assert_cmpmem (now->values + VALUE_ANGLE, sizeof now->values - VALUE_ANGLE * sizeof (double),
+                     part->values + VALUE_ANGLE, sizeof part->values - VALUE_ANGLE * sizeof (double));
     if (!(licence & MAY_MOVE_ALL))
-      g_assert_cmpmem (now->values, sizeof now->values, part->values, sizeof part->values);
+      assert_within (vec2_distance (now->place.origin, part->place.origin), 0, 1e-9, 200);
   }
   if (!(licence & MAY_CHANGE_BODY))
     assert_same_values (before->solid, after->solid);
@@ -204,15 +216,24 @@ paste_selection (Editor *editor)
   command_paste (editor, clip);
 }
 
+static void
+replace_one (Editor *editor, GArray *selection, GRand *random)
+{
+  selection_set_range (selection, g_rand_int_range (random, 0, 15), 1);
+  editor_select (editor, selection);
+  command_replace_shape (editor, palette_item (g_rand_int_range (random, 0, 15)));
+}
+
 /* Those that take more than a name. */
 static void
 try_the_rest (Trial *trial)
 {
   Editor *editor = trial->editor;
 
-  TRY (MAY_CHANGE_SELECTED, command_nudge (editor, vec2 (1, -2)));
+  TRY (MAY_CHANGE_SELECTED | MAY_CARRY, command_nudge (editor, vec2 (1, -2)));
   TRY (MAY_MOVE_ALL, command_move_origin (editor, vec2 (0.5, -7)));
   TRY (MAY_ADD_PARTS, paste_selection (editor));
+  TRY (MAY_CHANGE_SELECTED | MAY_CARRY, replace_one (editor, trial->selection, trial->random));
   TRY (0, command_remove_parameter (editor, 0));
   TRY (0, materials_add (editor, "Timber"));
   TRY (0, materials_make_first (editor, 1));
@@ -227,9 +248,10 @@ try_the_rest (Trial *trial)
 }
 
 static Editor *
-open_scene (GRand *random, const char *form, bool abstract)
+open_scene (GRand *random, const char *form, bool abstract, bool joined)
 {
-  g_autoptr (Document) scene = scene_with_every_kind (random, abstract);
+  g_autoptr (Document) free = scene_with_every_kind (random, abstract);
+  g_autoptr (Document) scene = joined ? scene_with_joints (free, random) : document_ref (free);
   Editor *editor = editor_of ("");
 
   g_assert_true (editor_open (editor, scene, NULL));
@@ -248,7 +270,7 @@ test_every_command (void)
   for (int seed = 0; seed < scene_count (G_N_ELEMENTS (forms)); seed++) {
     g_autoptr (GRand) random = g_rand_new_with_seed (seed);
     int variety = seed % (int) G_N_ELEMENTS (forms);
-    g_autoptr (Editor) editor = open_scene (random, forms[variety], variety >= 4);
+    g_autoptr (Editor) editor = open_scene (random, forms[variety], variety >= 4, (seed + seed / 6) % 2);
     g_autoptr (Results) before = results_ref (editor_final_results (editor, NULL));
     g_autoptr (GArray) selection = selection_new ();
     Trial trial = { editor, random, before, selection };

@@ -17,7 +17,7 @@ test_draw_by_dragging (void)
   command_run (editor, "draw-cuts");
   draw (editor, "circle");
   drag (editor, vec2 (51, 41), vec2 (57, 48));
-  assert_holds (editor, "<circle op='cut' x='50' y='40' radius='10'/>");
+  assert_lies (editor, "<circle op='cut' x='50' y='40' radius='10'/>");
 }
 
 static void

@@ -35,7 +35,7 @@ static void
 use_entry (Editor *editor, GRand *random)
 {
   static const char *const texts[] = { "", "12", "a", "2*a", "-5", "1 in", "0", "b", "1e9", "45 deg", "R&D" };
-  Binding binding = { g_rand_int_range (random, BINDING_TITLE, BINDING_NODE + 1),
+  Binding binding = { g_rand_int_range (random, BINDING_TITLE, BINDING_MEASURE + 1),
                       g_rand_int_range (random, 0, N_ROLES), g_rand_int_range (random, 0, 2),
                       g_rand_int_range (random, 0, NODE_VALUES) };
 
@@ -61,6 +61,10 @@ act (Editor *editor, GRand *random)
     break;
   case 1:
     gesture_carry (editor, palette_item (g_rand_int (random) % palette_count ()));
+    if (g_rand_boolean (random)) {
+      input_motion (editor, random_point (editor, random), 0);
+      let_go (editor);
+    }
     break;
   case 2:
   case 3:
