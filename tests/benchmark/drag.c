@@ -1,4 +1,5 @@
-/* Times the frames of a drag in the real window, from the pointer's move to the end of the paint. */
+/* Times the frames of a drag in the real window, from the pointer's move to the end of the paint. An argument
+ * chooses one count of parts. */
 #include "app/application.h"
 #include "benchmark/scatter.h"
 #include "editor/tools/input.h"
@@ -78,7 +79,7 @@ measure (SteinerWindow *window, int count)
 }
 
 int
-main (void)
+main (int argc, char **argv)
 {
   g_autoptr (Application) application = application_new ();
 
@@ -88,7 +89,8 @@ main (void)
 
   gtk_window_present (GTK_WINDOW (window));
   for (int count = 10; count <= 10000; count *= 10)
-    measure (window, count);
+    if (argc < 2 || g_ascii_strtoll (argv[1], NULL, 10) == count)
+      measure (window, count);
   gtk_window_destroy (GTK_WINDOW (window));
   return 0;
 }

@@ -121,11 +121,13 @@ assert_others_untouched (const Sketch *before, const GArray *selection, const Sk
 }
 
 static void
-note_value (const char *key, double value, const Quantity *quantity, gpointer text)
+note_value (const char *key, double value, const Quantity *quantity, gpointer values)
 {
-  g_string_append_printf (text, "%s=%.17g\n", key, value);
+  g_array_append_val (values, value);
 }
 
+/* The parts lie in the very same places. The sums may differ in their last bit, since the sweep's search tree
+ * takes its shape from addresses in memory. */
 static void
 assert_reopens (const Results *results)
 {
@@ -135,14 +137,20 @@ assert_reopens (const Results *results)
   g_assert_no_error (error);
   g_autoptr (Document) document = steiner_parse (saved, NULL);
   g_autoptr (Results) again = results_for_document (document, NULL);
-  g_autoptr (GString) was = g_string_new (NULL);
-  g_autoptr (GString) is = g_string_new (NULL);
+  g_autoptr (GArray) was = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) is = g_array_new (FALSE, FALSE, sizeof (double));
   guint quick = ALL_QUANTITIES & ~(1U << QUANTITIES_PLASTIC | 1U << QUANTITIES_KERN);
 
   g_assert_true (document_equal (document, results->sketch->document));
+  for (guint i = 0; i < again->sketch->parts->len; i++)
+    g_assert_true (vec2_equal (sketch_part (again->sketch, i)->place.origin,
+                               sketch_part (results->sketch, i)->place.origin));
   quantities_visit (results, quick, UNIT_MM, note_value, was);
   quantities_visit (again, quick, UNIT_MM, note_value, is);
-  g_assert_cmpstr (is->str, ==, was->str);
+  g_assert_cmpuint (is->len, ==, was->len);
+  for (guint i = 0; i < was->len; i++)
+    assert_within (g_array_index (is, double, i), g_array_index (was, double, i), 1e-9,
+                   g_array_index (was, double, i));
 }
 
 typedef struct {
