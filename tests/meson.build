@@ -69,7 +69,7 @@ program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
-foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'as_saved', 'released']
+foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'joints', 'as_saved', 'released']
   test(
     name,
     python,
@@ -97,7 +97,7 @@ foreach name : ['install', 'layers', 'limits', 'packages', 'translations']
   )
 endforeach
 
-foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing']
+foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining']
   test(
     name,
     find_program('window/with-display'),

@@ -306,6 +306,25 @@ update_actions (SteinerWindow *self, Changes changes)
                              g_variant_new_string (unit_name (editor->base->scope.unit)));
 }
 
+/* An entry with nothing to select or copy lets those keys through, but they are still not meant for the
+ * parts. */
+static gboolean
+run_unless_typing (GtkWidget *window, GVariant *unused, gpointer action)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+
+  return (focus && GTK_IS_TEXT (focus)) || gtk_widget_activate_action (window, action, NULL);
+}
+
+static GtkShortcutAction *
+shortcut_action (const char *name)
+{
+  static const char *const of_text[] = { "win.select-all", "win.copy", "win.cut", "win.paste", NULL };
+
+  return g_strv_contains (of_text, name) ? gtk_callback_action_new (run_unless_typing, (gpointer) name, NULL)
+                                         : gtk_named_action_new (name);
+}
+
 static void
 add_shortcuts (SteinerWindow *self)
 {
@@ -313,7 +332,7 @@ add_shortcuts (SteinerWindow *self)
 
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
     GtkShortcut *shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].keys),
-                                              gtk_named_action_new (shortcuts[i].action));
+                                              shortcut_action (shortcuts[i].action));
 
     if (shortcuts[i].argument)
       gtk_shortcut_set_arguments (shortcut, g_variant_new_string (shortcuts[i].argument));

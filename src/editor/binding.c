@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "editor/edits/driving.h"
+#include "editor/edits/groups.h"
 #include "editor/edits/joints.h"
 #include "editor/edits/material-edits.h"
 #include "editor/edits/parameter-edits.h"
@@ -89,9 +90,18 @@ read_node (const Sketch *sketch, const GArray *selection, Binding binding)
 static BindingState
 read_parts (const Sketch *sketch, const GArray *selection, Binding binding)
 {
+  const char *group = groups_common (sketch, selection);
+  bool pose = binding.kind == BINDING_VALUE &&
+              (binding.value == VALUE_X || binding.value == VALUE_Y || binding.value == VALUE_ANGLE);
   BindingState state = { NULL };
 
+  if (group && binding.kind == BINDING_NAME)
+    return (BindingState){ _ ("Name"), group, "", .value = NAN };
   for (guint i = 0; i < selection->len; i++) {
+    /* One place or angle for each would pull apart what belongs together. */
+    if (pose && selection->len > 1 &&
+        (group || element_is_joined (sketch_part (sketch, selection_at (selection, i))->element)))
+      return (BindingState){ NULL };
     BindingState each = read_element (sketch, binding, selection_at (selection, i));
 
     if (i == 0)
@@ -295,6 +305,8 @@ write_name (Edit *edit, Binding binding, const char *text, GError **error)
 {
   if (binding.role == ROLE_PARAMETER)
     return parameter_rename (edit->document, binding.index, text, error);
+  if (binding.role == ROLE_PART && groups_common (edit->base, edit->selection))
+    return groups_rename (edit, text, error);
   if (binding.role == ROLE_MATERIAL)
     return material_rename (edit->document, binding.index, text, error);
   for (guint i = 0; i < count_targets (edit, binding); i++)

@@ -10,15 +10,42 @@
 G_DEFINE_FINAL_TYPE (Editor, editor, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint digest_signal;
 static guint notice_signal;
 static guint offer_signal;
+
+/* In milliseconds. Nobody reads figures that change faster. */
+#define DIGEST_INTERVAL 50
+
+static void
+send_digest (gpointer data)
+{
+  Editor *self = data;
+  Changes changes = self->undigested;
+
+  self->digest_timer = 0;
+  self->undigested = 0;
+  self->digested_parts = self->sketch->parts->len;
+  g_signal_emit (self, digest_signal, 0, changes);
+}
 
 void
 editor_changed (Editor *self, Changes changes)
 {
+  bool mere_motion = self->gesture && self->pointer.dragged && self->pointer.down &&
+                     self->digested_parts == self->sketch->parts->len &&
+                     !(changes & ~(CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_FEEDBACK));
+
   if (changes & (CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_LAYERS))
     torsion_watch_follow (&self->torsion, editor_current_results (self), self->layers);
   g_signal_emit (self, changed_signal, 0, changes);
+  self->undigested |= changes;
+  if (!mere_motion) {
+    g_clear_handle_id (&self->digest_timer, g_source_remove);
+    send_digest (self);
+  } else if (!self->digest_timer) {
+    self->digest_timer = g_timeout_add_once (DIGEST_INTERVAL, send_digest, self);
+  }
 }
 
 void
@@ -507,6 +534,7 @@ editor_finalize (GObject *object)
   Editor *self = STEINER_EDITOR (object);
 
   g_clear_pointer (&self->gesture, gesture_free);
+  g_clear_handle_id (&self->digest_timer, g_source_remove);
   torsion_watch_stop (&self->torsion);
   for (int i = 0; i < N_LOAD_VALUES; i++)
     expr_unref (self->shown_load[i]);
@@ -531,6 +559,8 @@ editor_class_init (EditorClass *klass)
   G_OBJECT_CLASS (klass)->finalize = editor_finalize;
   changed_signal = g_signal_new ("changed", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                  1, G_TYPE_UINT);
+  digest_signal = g_signal_new ("digest", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                                G_TYPE_UINT);
   notice_signal = g_signal_new ("notice", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                                 G_TYPE_STRING, G_TYPE_BOOLEAN);
   offer_signal = g_signal_new ("offer", TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,

@@ -4,7 +4,8 @@
  * Anyone may read the fields, and only the editor's own files change them.
  *
  * Signals: "changed" (Changes), "notice" (const char *text, gboolean offer_undo), and "offer" (the three
- * strings of editor_offer()). */
+ * strings of editor_offer()). "digest" is "changed" again, but in the middle of a drag it comes only 20 times
+ * a second. */
 #pragma once
 
 #include "editor/edits/edit.h"
@@ -93,6 +94,8 @@ struct _Editor {
   Expr *shown_load[N_LOAD_VALUES];       /* see load.h */
   Expr *shown_offset[2], *shown_measure; /* what binding_read() last gave for those */
   TorsionWatch torsion;
+  Changes undigested;
+  guint digest_timer, digested_parts;
   bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
 };
 

@@ -89,7 +89,8 @@ try_points (Search *search, const Placed *part)
     const SnapPoint *each = &g_array_index (points, SnapPoint, i);
     double distance = vec2_distance (each->point, query->pointer) / search->reach;
 
-    if (distance <= 1 && (each->kind == SNAP_CENTRE ? round || query->cut : round && query->cut))
+    if (distance <= 1 &&
+        (each->kind == SNAP_CENTRE ? round || (query->cut && !part->element->cut) : round && query->cut))
       consider (search, distance - CENTRE_BONUS, each->kind, each->point, vec2_sub (each->point, own), way);
   }
 }
@@ -125,6 +126,10 @@ try_corner (Search *search, Vec2 corner)
                           vec2_distance (query->pointer, vec2_add (origin, box_centre (box)))) /
                     search->reach;
 
+  /* A gusset or an angle is meant for the corner from anywhere in the room that it would take up. */
+  if (query->sample->element->kind->seat == SEAT_BASE &&
+      box_contains (box_grow (box_move (box, origin), search->reach / 2), query->pointer))
+    distance = fmin (distance, CORNER_BONUS - MIDDLE_BONUS / 2 + 0.01 * distance);
   if (distance <= EDGE_REACH)
     consider (search, distance - CORNER_BONUS, SNAP_CORNER, corner, origin, way);
 }
@@ -186,7 +191,8 @@ try_seat (Search *search, Transform frame, double length)
   Transform map = transform_place (vec2 (0, 0), way.angle - heading, way.mirror);
   Box box = path_bounds (query->sample->path, map);
   Vec2 size = box_size (box), at = transform_point_back (frame, query->pointer);
-  double off = fmin (fabs (at.y), fabs (at.y - size.y / 2)) / search->reach;
+  bool bore = query->cut && is_round (query->sample);
+  double off = fmin (fabs (at.y), bore ? INFINITY : fabs (at.y - size.y / 2)) / search->reach;
   double beyond = fmax (fmax (-at.x, at.x - length), 0) / search->reach;
   double low, catch;
 
@@ -205,6 +211,10 @@ try_seat (Search *search, Transform frame, double length)
                      ? lowest_over (query->sample->path, map, -shift, length - shift, box.min.y)
                      : box.min.y;
 
+  if (!query->cut &&
+      is_filled (search, transform_point (frame, vec2 (low + size.x / 2, 0.9 * (box.max.y - level)))) &&
+      is_filled (search, transform_point (frame, vec2 (low + size.x / 2, (box.max.y - level) / 2))))
+    return;
   consider (search, off + beyond - (kind == SNAP_MIDPOINT ? MIDDLE_BONUS : 0), kind,
             transform_point (frame, vec2 (catch, 0)), transform_point (frame, vec2 (shift, -level)), way);
 }

@@ -26,6 +26,14 @@ create_layout (cairo_t *cr)
   return layout;
 }
 
+#define MOST_ON_SHELF 500
+
+GHashTable *
+pen_shelf_new (void)
+{
+  return g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+}
+
 Pen
 pen_new (cairo_t *cr, const Style *style, Viewport view)
 {
@@ -224,16 +232,13 @@ pen_arrowhead (Pen *pen, Vec2 tip, Vec2 direction, Colour colour)
   pen_fill (pen, colour);
 }
 
-Vec2
-pen_measure (Pen *pen, const char *notation, Lettering lettering)
+static void
+lay_out (Pen *pen, const char *notation, Lettering lettering)
 {
   g_autofree char *markup = notation_to_markup (notation);
   g_autofree char *tabular = g_strconcat ("<span font_features='tnum'>", markup, "</span>", NULL);
   PangoFontDescription *font = pango_font_description_new ();
-  int width, height;
 
-  if (!pen->layout)
-    pen->layout = create_layout (pen->cr);
   pango_font_description_set_family_static (font, pen->style->font_family);
   pango_font_description_set_absolute_size (font, pen_em (pen) * (lettering.size > 0 ? lettering.size : 1) *
                                                       PANGO_SCALE);
@@ -244,6 +249,42 @@ pen_measure (Pen *pen, const char *notation, Lettering lettering)
                           lettering.most_width > 0 ? (int) ceil (lettering.most_width * PANGO_SCALE) : -1);
   pango_layout_set_ellipsize (pen->layout, lettering.wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
   pango_layout_set_markup (pen->layout, tabular, -1);
+}
+
+static void
+take_from_shelf (Pen *pen, const char *notation, Lettering lettering)
+{
+  g_autofree char *key = g_strdup_printf (
+      "%s %d %d %d %d %s", pen->style->font_family,
+      (int) (pen_em (pen) * (lettering.size > 0 ? lettering.size : 1) * PANGO_SCALE), lettering.bold,
+      (int) ceil (lettering.most_width * PANGO_SCALE), lettering.wraps, notation);
+  PangoLayout *kept = g_hash_table_lookup (pen->shelf, key);
+
+  if (kept) {
+    g_set_object (&pen->layout, kept);
+    return;
+  }
+  g_autoptr (PangoLayout) last = pen->layout;
+
+  /* A copy shares the context, which is slow to make. */
+  pen->layout = last ? pango_layout_copy (last) : create_layout (pen->cr);
+  lay_out (pen, notation, lettering);
+  if (g_hash_table_size (pen->shelf) >= MOST_ON_SHELF)
+    g_hash_table_remove_all (pen->shelf);
+  g_hash_table_insert (pen->shelf, g_steal_pointer (&key), g_object_ref (pen->layout));
+}
+
+Vec2
+pen_measure (Pen *pen, const char *notation, Lettering lettering)
+{
+  int width, height;
+
+  if (pen->shelf) {
+    take_from_shelf (pen, notation, lettering);
+  } else {
+    pen->layout = pen->layout ? pen->layout : create_layout (pen->cr);
+    lay_out (pen, notation, lettering);
+  }
   pango_layout_get_size (pen->layout, &width, &height);
   return vec2_scale (vec2 (width, height), 1.0 / PANGO_SCALE);
 }

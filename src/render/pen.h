@@ -22,7 +22,11 @@ typedef struct {
   const Style *style;
   Viewport view;
   PangoLayout *layout; /* made when first needed */
+  GHashTable *shelf;   /* from pen_shelf_new(), or NULL */
 } Pen;
+
+/* Keeps text as it was laid out, for a widget that writes much the same at each frame. */
+GHashTable *pen_shelf_new (void);
 
 Pen pen_new (cairo_t *cr, const Style *style, Viewport view);
 

@@ -1,11 +1,14 @@
 /* Times the work that needs no display. Each figure is taken in a process of its own, so that its memory can
  * be measured. With "--parts" it prints the scattered parts instead, for geos.py. */
 #include "benchmark/scatter.h"
+#include "editor/edits/arrange.h"
+#include "editor/edits/ties.h"
 #include "geometry/scalar.h"
 #include "io/import/import.h"
 #include "model/analysis/measure.h"
 #include "model/analysis/torsion-results.h"
 #include "model/document/catalogue.h"
+#include "model/document/kind-table.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>
@@ -155,6 +158,59 @@ print_parts (void)
   }
 }
 
+typedef struct {
+  Sketch *sketch;
+  GArray *selection;
+} Row;
+
+static void
+move_row (gpointer data)
+{
+  Row *row = data;
+  g_auto (Edit) edit = edit_new (NULL, row->sketch, row->selection, 1);
+
+  arrange_move (&edit, vec2 (1, 1));
+  g_autoptr (Sketch) moved = sketch_new (edit.document, row->sketch, NULL);
+  g_autoptr (Results) results = results_new (moved, NULL, NULL);
+
+  g_assert (results->bounds.min.x == 1);
+}
+
+/* Plates side by side. Joined, they are moved by the first, and free, all together. */
+static double
+time_row (int count, bool joined)
+{
+  g_autoptr (Document) document = document_new (UNIT_MM);
+  g_autoptr (GArray) selection = selection_new ();
+
+  for (int i = 0; i < count; i++) {
+    Element *part = document_add (document, element_new (kind_find ("rectangle")));
+    const char *leader = joined && i > 0 ? document_get (document, ROLE_PART, i - 1)->key : NULL;
+
+    part->key = joined ? g_strdup_printf ("p%d", i) : NULL;
+    part->anchor = joined ? spot_of_box (BOX_LOW, BOX_LOW) : (Spot){ SPOT_ORIGIN };
+    for (int axis = 0; axis < 2; axis++)
+      element_set (part, axis,
+                   leader ? tie_write (leader, spot_of_box (BOX_HIGH, BOX_LOW), axis, NULL)
+                          : expr_new_number (axis == 0 ? 10 * i : 0));
+    element_set (part, VALUE_FIRST_SIZE, expr_new_number (10));
+    element_set (part, VALUE_FIRST_SIZE + 1, expr_new_number (10 + i % 7));
+  }
+  g_autoptr (Sketch) sketch = sketch_new (document, NULL, NULL);
+
+  selection_set_range (selection, 0, joined ? 1 : count);
+  return median_time (move_row, &(Row){ sketch, selection });
+}
+
+static void
+time_chain (int count)
+{
+  double joined = time_row (count, true), free = time_row (count, false);
+
+  g_print ("Move a chain of %d joined parts: %.2f ms, which is %.2f times as long as free ones\n", count,
+           joined, joined / free);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -166,6 +222,7 @@ main (int argc, char **argv)
   apart (time_plate, 100);
   for (int count = 100; count <= 100000; count *= 10)
     apart (time_scatter, count);
+  apart (time_chain, 1000);
   apart (time_dxf, 5000);
   apart (time_dxf, 50000);
   apart (time_torsion, 0);

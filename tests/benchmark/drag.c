@@ -44,6 +44,7 @@ measure (SteinerWindow *window, int count)
   g_autoptr (Document) document = scatter (count);
   Frame frame = { 0, 0 };
   double times[FRAMES];
+  double sum = 0;
   int live = 0;
 
   g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (on_frame_begun), &frame);
@@ -66,6 +67,7 @@ measure (SteinerWindow *window, int count)
     took += next_frame (clock, &frame);
     if (i >= 0) {
       times[i] = (double) took / 1000;
+      sum += times[i];
       live += !editor_is_behind (editor);
     }
   }
@@ -73,9 +75,9 @@ measure (SteinerWindow *window, int count)
   editor_settle (editor);
   g_signal_handlers_disconnect_by_data (clock, &frame);
   qsort (times, FRAMES, sizeof *times, compare_numbers);
-  g_print (
-      "Drag among %6d parts: median %5.1f ms, 95th percentile %5.1f ms, results current in %3d%% of frames\n",
-      count, times[FRAMES / 2], times[FRAMES * 95 / 100], 100 * live / FRAMES);
+  g_print ("Drag among %6d parts: median %5.1f ms, mean %5.1f ms, 95th percentile %5.1f ms, results current "
+           "in %3d%% of frames\n",
+           count, times[FRAMES / 2], sum / FRAMES, times[FRAMES * 95 / 100], 100 * live / FRAMES);
 }
 
 int

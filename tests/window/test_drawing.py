@@ -13,7 +13,8 @@ def test_a_dragged_part_lands_exactly(folder):
     x, y = app.at(133.3 + 15, 11.1 + 12)
     app.drag(app.at(170.7 + 15, 40.9 + 12), (x + 4, y - 3))
     app.save()
-    assert elements(path)[1][1] == {"x": "133.3", "y": "11.1", "width": "30", "height": "25"}
+    assert elements(path)[1][1] == {"anchor": "bottom-left", "x": "rectangle.right", "y": "rectangle.bottom",
+                                    "width": "30", "height": "25"}
 
 
 def test_the_keys_alone_draw_a_lug(folder):

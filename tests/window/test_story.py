@@ -14,7 +14,7 @@ def test_drag_snap_cut_save_and_export(folder):
     box = properties(path)["bounds"]
     right, bottom, width, height = box["right"], box["bottom"], box["right"] - box["left"], box["top"] - box["bottom"]
 
-    # The triangle is let go a few pixels from where its corner meets the rectangle's.
+    # The triangle is let go beside the rectangle, and lands on its side.
     app.drag(app.middle("Triangle"), app.at(right + width, bottom + 2 * height))
     app.save()
     triangle = {name: float(value) for name, value in elements(path)[1][1].items()}
@@ -36,9 +36,9 @@ def test_drag_snap_cut_save_and_export(folder):
 
     parts = elements(path)
     assert [tag for tag, _ in parts] == ["rectangle", "triangle", "circle"]
-    assert (parts[1][1]["x"], parts[1][1]["y"]) == (f"{right:g}", f"{bottom:g}")
-    assert (parts[2][1]["op"], parts[2][1]["x"]) == ("cut", f"{right:g}")
+    assert parts[1][1]["x"] == "rectangle.right" and parts[2][1]["op"] == "cut"
     got = properties(path)
+    assert isclose(got["parts"][2]["x"], right)
     assert isclose(got["area"], solid - pi * float(parts[2][1]["radius"]) ** 2) and got["warnings"] == []
 
     for name in "figure.png", "figure.pdf":
@@ -51,7 +51,10 @@ def test_drag_snap_cut_save_and_export(folder):
 def test_the_tutorial(folder):
     app = App(folder)
     app.move(app.middle("Canvas"))
-    app.type("r-10\t0\n20\t120\nr-60\t120\n120\t20\nf")
+    app.type("r-10\t0\n20\n120\n")
+    app.survey()
+    app.drag(app.middle("Rectangle"), app.at(0, 120))
+    app.type("120\n20\nf")
     app.find("Ix \\(Centroid\\) 8.840* 10⁶ mm⁴")
     app.type("sc0\t40\n5\na")
     app.find("Area 4721.5 mm²")
@@ -61,10 +64,9 @@ def test_the_tutorial(folder):
     app.type("120\n")
     app.survey()
     app.click(app.at(30, 130))
-    for field, text in ("Width", "a"), ("x", "-a/2"):
-        app.press(field, "text")
-        app.key("ctrl+a")
-        app.type(text + "\n")
+    app.press("Width", "text")
+    app.key("ctrl+a")
+    app.type("a\n")
     app.key("ctrl+r")
     app.enter("Solve")
     app.type("centroidal.ix = 10e6\n")

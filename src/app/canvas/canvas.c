@@ -25,6 +25,7 @@ struct _Canvas {
   Editor *editor;
   GMenuModel *menu;
   Backdrop backdrop;
+  GHashTable *shelf;
   guint rest_timer;
   bool rested;
   Vec2 panned;   /* so far in this drag */
@@ -71,6 +72,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   Vec2 pointer = view_pointer (editor);
   g_autoptr (GArray) sizes = size_labels_find (editor);
 
+  pen.shelf = self->shelf;
   joint_marks_reserve (labels, sizes);
   paint_backdrop (self, &pen);
   if (!results)
@@ -313,7 +315,7 @@ canvas_attach (Canvas *self, Editor *editor)
 {
   self->editor = editor;
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), paint, NULL, NULL);
-  widget_follow (self, editor, G_CALLBACK (refresh));
+  widget_follow_promptly (self, editor, G_CALLBACK (refresh));
   widget_follow_style (self, G_CALLBACK (on_style_changed));
 }
 
@@ -324,6 +326,7 @@ canvas_dispose (GObject *object)
 
   g_clear_handle_id (&self->rest_timer, g_source_remove);
   g_clear_object (&self->menu);
+  g_clear_pointer (&self->shelf, g_hash_table_unref);
   backdrop_clear (&self->backdrop);
   G_OBJECT_CLASS (canvas_parent_class)->dispose (object);
 }
@@ -354,5 +357,6 @@ static void
 canvas_init (Canvas *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->shelf = pen_shelf_new ();
   self->menu = load_menu ("context_menu");
 }

@@ -222,6 +222,9 @@ feedback_paint_marks (Pen *pen, Labels *labels, Editor *editor)
     if (editor->gesture->hooks)
       paint_plumb (pen, labels, editor, editor->gesture->hooks);
     paint_trace (pen, editor->gesture->trace);
+    /* Where feedback_paint_fields() will write. */
+    labels_avoid_box (labels, box_move ((Box){ { 18, 20 }, { 110, 20 + 25 * editor->gesture->typed.count } },
+                                        editor->pointer.screen));
     paint_snap (pen, labels, &editor->gesture->snap);
     return;
   }

@@ -1,6 +1,7 @@
 #include "app/panels/inspector.h"
 
 #include "app/widgets/binding-row.h"
+#include "editor/edits/groups.h"
 #include "editor/edits/joints.h"
 #include "editor/marks.h"
 #include "editor/materials.h"
@@ -24,18 +25,6 @@ struct _Inspector {
 
 G_DEFINE_FINAL_TYPE (Inspector, inspector, GTK_TYPE_BOX)
 
-static const char *
-common_group (Editor *editor)
-{
-  const char *group = sketch_part (editor->sketch, selection_at (editor->selection, 0))->element->group;
-
-  for (guint i = 1; i < editor->selection->len && group; i++)
-    if (g_strcmp0 (sketch_part (editor->sketch, selection_at (editor->selection, i))->element->group,
-                   group) != 0)
-      return NULL;
-  return group;
-}
-
 static void
 show_heading (Inspector *self)
 {
@@ -44,10 +33,10 @@ show_heading (Inspector *self)
 
   label_show (self->heading, marks_chosen (self->editor)
                                  ? _ (marks_chosen (self->editor)->element->kind->label)
-                             : count == 0                               ? _ ("Document")
-                             : count > 1 && common_group (self->editor) ? common_group (self->editor)
+                             : count == 0 ? _ ("Document")
                              : count == 1 ? _ (editor_sole_part (self->editor)->element->kind->label)
-                                          : several);
+                             : groups_common (self->editor->sketch, self->editor->selection) ? _ ("Group")
+                                                                                             : several);
 }
 
 static void

@@ -2,11 +2,23 @@
 
 #include "base/error.h"
 
+static void
+follow (gpointer widget, Editor *editor, const char *signal, GCallback refresh)
+{
+  g_signal_connect_object (editor, signal, refresh, widget, G_CONNECT_SWAPPED);
+  ((void (*) (gpointer, Changes)) refresh) (widget, CHANGED_ALL);
+}
+
 void
 widget_follow (gpointer widget, Editor *editor, GCallback refresh)
 {
-  g_signal_connect_object (editor, "changed", refresh, widget, G_CONNECT_SWAPPED);
-  ((void (*) (gpointer, Changes)) refresh) (widget, CHANGED_ALL);
+  follow (widget, editor, "digest", refresh);
+}
+
+void
+widget_follow_promptly (gpointer widget, Editor *editor, GCallback refresh)
+{
+  follow (widget, editor, "changed", refresh);
 }
 
 void

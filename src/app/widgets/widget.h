@@ -18,8 +18,10 @@
 #define BIND_CHILD(Type, name) gtk_widget_class_bind_template_child (GTK_WIDGET_CLASS (klass), Type, name)
 #define BIND_CALLBACK(name) gtk_widget_class_bind_template_callback (GTK_WIDGET_CLASS (klass), name)
 
-/* Calls @refresh (widget, changes) now, and whenever the editor changes. */
+/* Calls @refresh (widget, changes) now, and whenever the editor changes. In the middle of a drag only the
+ * second does so for every move of the pointer. */
 void widget_follow (gpointer widget, Editor *editor, GCallback refresh);
+void widget_follow_promptly (gpointer widget, Editor *editor, GCallback refresh);
 
 /* Sets what a screen reader calls it. */
 void widget_set_spoken (gpointer widget, const char *name);

@@ -1,6 +1,6 @@
 #include "editor/edits/groups.h"
 
-#include <glib/gi18n.h>
+#include "base/error.h"
 
 void
 groups_complete (const Sketch *sketch, GArray *selection)
@@ -45,6 +45,32 @@ set_group (Element *part, const char *name)
 {
   g_free (part->group);
   part->group = g_strdup (name);
+}
+
+const char *
+groups_common (const Sketch *sketch, const GArray *selection)
+{
+  const char *group =
+      selection->len > 1 ? sketch_part (sketch, selection_at (selection, 0))->element->group : NULL;
+
+  for (guint i = 1; i < selection->len && group; i++)
+    if (g_strcmp0 (sketch_part (sketch, selection_at (selection, i))->element->group, group) != 0)
+      return NULL;
+  return group;
+}
+
+bool
+groups_rename (Edit *edit, const char *name, GError **error)
+{
+  const char *old = groups_common (edit->base, edit->selection);
+  g_autoptr (GHashTable) names = groups_list (edit->document, edit->base->parts->len);
+
+  if (!*name || (g_strcmp0 (name, old) != 0 && g_hash_table_contains (names, name)))
+    return refuse (error, _ ("a group needs a name of its own"));
+  for (guint i = 0; i < edit->base->parts->len; i++)
+    if (g_strcmp0 (sketch_part (edit->base, i)->element->group, old) == 0)
+      set_group (edit_part (edit, i), name);
+  return true;
 }
 
 void

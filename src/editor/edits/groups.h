@@ -7,6 +7,12 @@
 /* Adds to @selection the other parts of each group that it has a part of. */
 void groups_complete (const Sketch *sketch, GArray *selection);
 
+/* The group of a selection of several parts, if they all have the same; else NULL. */
+const char *groups_common (const Sketch *sketch, const GArray *selection);
+
+/* Refuses the name of another group. */
+bool groups_rename (Edit *edit, const char *name, GError **error);
+
 /* Makes the selected parts one new group, or takes them out of theirs. */
 void groups_form (Edit *edit);
 void groups_dissolve (Edit *edit);

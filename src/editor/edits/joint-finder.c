@@ -17,7 +17,7 @@ enum {
   SCORE_CENTRES = 70,
   SCORE_MIDDLES = 80,
   SCORE_OWN_CENTRE = 85, /* of a round part, on any point */
-  BONUS_AT_HINT = 28,
+  BONUS_AT_HINT = 15,
 };
 
 typedef struct {
@@ -231,6 +231,10 @@ joint_find (Edit *edit, Role role, guint index, const bool *barred, const Vec2 *
                                                          : placed->bounds.min),
                         search.tolerance);
 
+  /* A round hole that is held by its rim would slide to the edge as it shrinks. */
+  if (element->cut && element->kind->centred &&
+      vec2_distance (placed->place.origin, box_centre (placed->bounds)) <= search.tolerance)
+    g_array_set_size (points, 1);
   for (guint i = 0, tried = 0; i < sketch->parts->len && tried < MOST_LEADERS; i++) {
     const Placed *leader = sketch_part (sketch, i);
 

@@ -75,10 +75,10 @@ replace_shape (Edit *edit, const Element *model)
     refer_to_box (edit, index);
   Element *part = edit_part (edit, index);
   bool joined = element_is_joined (part);
-  bool stays_centred = part->anchor.kind == SPOT_ORIGIN && part->kind->centred && model->kind->centred;
+  bool stays = part->anchor.kind == SPOT_ORIGIN && part->kind->centred == model->kind->centred &&
+               (part->kind->centred || (!joined && !part->nodes));
 
-  if (part->anchor.kind != SPOT_BOX && !stays_centred &&
-      (other_kind || (!joined && part->anchor.kind == SPOT_ORIGIN)))
+  if (other_kind && part->anchor.kind != SPOT_BOX && !stays)
     joint_set_anchor (edit, part, old,
                       joined ? nearest_of_box (old, placed_anchor (old)).spot
                              : spot_of_box (BOX_MIDDLE, BOX_MIDDLE));

@@ -5,7 +5,7 @@
 #include "model/document/catalogue.h"
 
 /* Gives the one selected part the kind and the sizes of @model. It keeps its joints, name, material and pose.
- * If it has no anchor, it keeps its middle. */
+ *  */
 void replace_shape (Edit *edit, const Element *model);
 
 /* The same with a section, whose name it takes unless it has one of the user's own. */

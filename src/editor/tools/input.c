@@ -353,6 +353,16 @@ follow_arrow (Editor *editor, Key key, Modifiers modifiers)
     view_pan (editor, vec2_scale (vec2 (-direction.x, direction.y), PAN_STEP * steps));
 }
 
+/* As it could be turned while it was in hand. Its sizes are still to be typed. */
+static void
+turn_dropped (Editor *editor)
+{
+  const Preset *dropped = editor->dropped;
+
+  command_run (editor, "turn-left");
+  editor->dropped = dropped;
+}
+
 bool
 input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
 {
@@ -374,6 +384,8 @@ input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
     command_run (editor, editor->node >= 0 ? "remove-point" : "delete");
   else if (key == KEY_ESCAPE)
     command_run (editor, "select-none");
+  else if (key == KEY_CHARACTER && character == ' ' && editor->dropped)
+    turn_dropped (editor);
   else
     return false;
   return true;

@@ -150,6 +150,27 @@ command_make_hole (Editor *editor, int unused)
     editor->dropped = dropped;
 }
 
+/* From one flanged shape to another, where they fit. */
+static void
+keep_thicknesses (const Element *old, Element *model, const Scope *scope)
+{
+  static const char *const names[] = { "web", "flange" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++) {
+    int from = kind_find_attribute (old->kind, names[i]), to = kind_find_attribute (model->kind, names[i]);
+
+    if (from < 0 || to < 0)
+      continue;
+    g_autoptr (Element) trial = element_copy (model);
+
+    element_set (trial, to, expr_ref (old->values[from]));
+    g_autoptr (Placed) placed = placed_new (trial, scope, NULL);
+
+    if (placed)
+      element_set (model, to, expr_ref (old->values[from]));
+  }
+}
+
 void
 command_replace_shape (Editor *editor, PaletteItem item)
 {
@@ -162,6 +183,7 @@ command_replace_shape (Editor *editor, PaletteItem item)
 
   palette_set_sizes (item.preset, model,
                      item.preset->aspect > 0 ? size : vec2 (fmin (size.x, size.y), fmin (size.x, size.y)));
+  keep_thicknesses (editor_sole_part (editor)->element, model, &edit.base->scope);
   replace_shape (&edit, model);
   if (editor_apply (editor, &edit))
     editor->dropped = item.preset;

@@ -125,6 +125,28 @@ test_an_angle_nests_in_an_inner_corner (void)
 }
 
 static void
+test_a_gusset_finds_the_corner_and_a_bore_keeps_its_centre (void)
+{
+  for (int i = 0; i < 9; i++) {
+    g_autoptr (Editor) editor =
+        editor_of ("<rectangle width='160' height='20'/><rectangle y='20' width='30' height='170'/>");
+    int row = i / 3;
+
+    drop (editor, "Triangle", 35 + 15 * (i % 3), 25 + 12 * row);
+    type (editor, "50\n40\n");
+    assert_box (editor, 2, 30, 20, 80, 60);
+    editor->view = (Viewport){ { 100, 50 }, 2, { 800, 600 } };
+    editor_set_cutting (editor, true);
+    drop (editor, "Circle", 15, 150);
+    Vec2 centre = editor_sole_part (editor)->place.origin;
+
+    type (editor, "4\n");
+    assert_box (editor, 3, centre.x - 4, centre.y - 4, centre.x + 4, centre.y + 4);
+    assert_within (centre.x, 15, 1, 5.1);
+  }
+}
+
+static void
 test_a_joint_holds_on_a_slope (void)
 {
   g_autoptr (Editor) editor = editor_of ("<triangle width='160' height='120'/>");
@@ -250,6 +272,7 @@ test_align_and_group (void)
   command_run (editor, "select-none");
   click (editor, 100, 130);
   g_assert_cmpuint (editor->selection->len, ==, 2);
+  g_assert_null (binding_read (editor, (Binding){ BINDING_VALUE, ROLE_PART, 0, VALUE_ANGLE }).label);
   command_run (editor, "duplicate");
   g_assert_cmpstr (sketch_part (editor->sketch, 3)->element->group, ==,
                    sketch_part (editor->sketch, 4)->element->group);
@@ -271,14 +294,14 @@ test_a_section_is_replaced_and_its_plates_follow (void)
   type (editor, "200\n12\n");
   editor_select_one (editor, 0);
   command_run (editor, "larger-section");
-  assert_box (editor, 0, -5, -15, 155, 315);
-  assert_box (editor, 1, -25, 315, 175, 327);
+  assert_box (editor, 0, 0, 0, 160, 330);
+  assert_box (editor, 1, -20, 330, 180, 342);
   assert_holds (editor, "name='IPE 330'");
   g_assert_true (binding_preview_text (editor, (Binding){ BINDING_NAME, ROLE_PART }, "upn200", NULL));
   editor_commit (editor);
   assert_mentions (heard->str, "not those of UPN 200");
   command_run (editor, "replace-as-named");
-  assert_box (editor, 1, -25, 250, 175, 262);
+  assert_box (editor, 1, -62.5, 200, 137.5, 212);
   g_assert_cmpstr (sketch_part (editor->sketch, 0)->element->material, ==, "Steel");
 }
 
@@ -484,5 +507,7 @@ main (int argc, char **argv)
   g_test_add_func ("/joints/measuring-leaves-no-trace", test_measuring_leaves_no_trace);
   g_test_add_func ("/joints/no-command-makes-anything-jump", test_no_command_makes_anything_jump);
   g_test_add_func ("/joints/a-long-chain-needs-no-stack", test_a_long_chain_needs_no_stack);
+  g_test_add_func ("/joints/a-gusset-finds-the-corner-and-a-bore-keeps-its-centre",
+                   test_a_gusset_finds_the_corner_and_a_bore_keeps_its_centre);
   return g_test_run ();
 }
