@@ -14,6 +14,19 @@ static guint digest_signal;
 static guint notice_signal;
 static guint offer_signal;
 
+static bool
+is_in_drag (Editor *self)
+{
+  return self->gesture && self->pointer.dragged && self->pointer.down;
+}
+
+bool
+editor_looks_behind (Editor *self)
+{
+  return editor_is_behind (self) &&
+         !(self->evaluation && is_in_drag (self) && evaluator_is_quick (self->evaluator));
+}
+
 /* In milliseconds. Nobody reads figures that change faster. */
 #define DIGEST_INTERVAL 50
 
@@ -32,8 +45,7 @@ send_digest (gpointer data)
 void
 editor_changed (Editor *self, Changes changes)
 {
-  bool mere_motion = self->gesture && self->pointer.dragged && self->pointer.down &&
-                     self->digested_parts == self->sketch->parts->len &&
+  bool mere_motion = is_in_drag (self) && self->digested_parts == self->sketch->parts->len &&
                      !(changes & ~(CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_FEEDBACK));
 
   if (changes & (CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_LAYERS))
@@ -118,7 +130,7 @@ show (Editor *self, Sketch *sketch, GArray *selection, Changes changes)
   const Placed *part = editor_sole_part (self);
   if (!part || !part->path || !part->element->nodes || self->node >= (int) part->element->nodes->len)
     self->node = -1;
-  evaluator_request (self->evaluator, sketch, sketch == self->base);
+  evaluator_request (self->evaluator, sketch, sketch == self->base, is_in_drag (self));
   editor_changed (self, changes | CHANGED_SKETCH);
 }
 

@@ -121,6 +121,9 @@ editor_is_behind (Editor *self)
   return !self->evaluation || self->evaluation->sketch != self->sketch;
 }
 
+/* The same, but for results that trail a drag by no more than a frame. Those are not shown faded. */
+bool editor_looks_behind (Editor *self);
+
 /* Settles and waits for the results. */
 Results *editor_final_results (Editor *self, GError **error);
 

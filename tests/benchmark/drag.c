@@ -45,7 +45,7 @@ measure (SteinerWindow *window, int count)
   Frame frame = { 0, 0 };
   double times[FRAMES];
   double sum = 0;
-  int live = 0;
+  int live = 0, near = 0;
 
   g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (on_frame_begun), &frame);
   g_signal_connect_data (clock, "after-paint", G_CALLBACK (on_frame_painted), &frame, NULL,
@@ -68,6 +68,7 @@ measure (SteinerWindow *window, int count)
     if (i >= 0) {
       times[i] = (double) took / 1000;
       sum += times[i];
+      near += !editor_looks_behind (editor);
       live += !editor_is_behind (editor);
     }
   }
@@ -76,8 +77,9 @@ measure (SteinerWindow *window, int count)
   g_signal_handlers_disconnect_by_data (clock, &frame);
   qsort (times, FRAMES, sizeof *times, compare_numbers);
   g_print ("Drag among %6d parts: median %5.1f ms, mean %5.1f ms, 95th percentile %5.1f ms, results current "
-           "in %3d%% of frames\n",
-           count, times[FRAMES / 2], sum / FRAMES, times[FRAMES * 95 / 100], 100 * live / FRAMES);
+           "in %3d%% of frames, and within a frame in %3d%%\n",
+           count, times[FRAMES / 2], sum / FRAMES, times[FRAMES * 95 / 100], 100 * live / FRAMES,
+           100 * near / FRAMES);
 }
 
 int

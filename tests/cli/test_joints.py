@@ -72,7 +72,7 @@ def test_a_dimension_stays_on_its_corners_when_a_fillet_comes(folder):
 def test_a_false_number_on_a_dimension_is_exposed(folder):
     for text, exposed in ("300", True), ("30 cm", True), ("240", False), ("2a", False), ("d1", False):
         path = write(folder, "<rectangle width='240' height='50'/>"
-                             f"<horizontal-dimension text='{text}' part='1' at='0' to-part='1' to-at='1' offset='-30'/>")
+                             f"<horizontal-dimension text='{text}' part='1' at='0' to-part='1' to-at='1' offset='-9'/>")
         cli("export", path, "-o", folder / "a.pdf")
         assert ("really 240" in pdf_text(folder / "a.pdf")) == exposed, text
 

@@ -81,7 +81,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
     pen_colour (&pen, colour_faded (style.paper, 0.5));
     cairo_paint (cr);
   } else {
-    if (results && !editor_is_behind (editor))
+    if (results && !editor_looks_behind (editor))
       maps_paint (&pen, results, editor->layers);
     feedback_paint_parts (&pen, editor);
   }
@@ -94,7 +94,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
                          marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
                          display_options_centroid_was (editor),
                          editor->pointer.inside && !editor->gesture ? &pointer : NULL };
-    pen.style = editor_is_behind (editor) || hanging ? &faded : &style;
+    pen.style = editor_looks_behind (editor) || hanging ? &faded : &style;
     overlay_paint (&pen, labels, &overlay);
     pen.style = &style;
   }

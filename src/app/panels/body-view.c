@@ -14,7 +14,7 @@ static void
 paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused)
 {
   Editor *editor = STEINER_BODY_VIEW (area)->editor;
-  Style style = editor_is_behind (editor) ? style_faded (widget_style (area)) : widget_style (area);
+  Style style = editor_looks_behind (editor) ? style_faded (widget_style (area)) : widget_style (area);
   g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = { width, height } });
 
   if (body_picture_applies (editor_latest_results (editor)))

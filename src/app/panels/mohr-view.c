@@ -32,7 +32,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   Style style = widget_style (area);
   Display display = display_options_summary (self->editor, results).display;
 
-  if (editor_is_behind (self->editor))
+  if (editor_looks_behind (self->editor))
     style = style_faded (style);
   style.font_size *= 0.9;
   g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = { width, height } });

@@ -56,7 +56,7 @@ refresh (ResultsPanel *self, Changes changes)
   const Results *results = editor_latest_results (self->editor);
   bool more = results && (results->body || results->wires);
   bool any = results_have_area (results) || more;
-  bool behind = editor_is_behind (self->editor);
+  bool behind = editor_looks_behind (self->editor);
 
   if (!(changes & (CHANGED_RESULTS | CHANGED_SKETCH)))
     return;

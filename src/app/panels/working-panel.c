@@ -234,7 +234,7 @@ refresh (WorkingPanel *self, Changes changes)
   if (changes & CHANGED_SELECTION && selection->len == 1)
     reveal_part (self, selection_at (selection, 0));
   light_rows (self);
-  widget_set_class (self->table, "stale", editor_is_behind (self->editor));
+  widget_set_class (self->table, "stale", editor_looks_behind (self->editor));
 }
 
 static void

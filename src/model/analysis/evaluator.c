@@ -4,6 +4,7 @@
 
 /* How long a caller is kept waiting for a result. */
 #define PATIENCE (10 * G_TIME_SPAN_MILLISECOND)
+#define HURRIED_PATIENCE (3 * G_TIME_SPAN_MILLISECOND)
 
 /* Newer work cancels older only after this long. Otherwise a drag would never let any finish. */
 #define STALE_AFTER (400 * G_TIME_SPAN_MILLISECOND)
@@ -149,13 +150,14 @@ evaluator_is_quick (Evaluator *evaluator)
 }
 
 void
-evaluator_request (Evaluator *evaluator, Sketch *sketch, bool with_warnings)
+evaluator_request (Evaluator *evaluator, Sketch *sketch, bool with_warnings, bool hurried)
 {
   bool quick = evaluator_is_quick (evaluator);
   gint64 now = g_get_monotonic_time ();
 
   g_mutex_lock (&evaluator->lock);
   g_clear_pointer (&evaluator->wanted, sketch_unref);
+  quick = quick && (!hurried || evaluator->last_took < HURRIED_PATIENCE);
   evaluator->wanted = sketch_ref (sketch);
   evaluator->with_warnings = with_warnings;
   if (with_warnings || now - evaluator->started > STALE_AFTER)

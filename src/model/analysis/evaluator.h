@@ -21,8 +21,9 @@ Evaluator *evaluator_new (EvaluationFunc deliver, gpointer data);
 void evaluator_free (Evaluator *evaluator);
 
 /* A quick result is delivered before this returns, and a slow one later from the main loop. A request
- * that has not begun when the next arrives is dropped. */
-void evaluator_request (Evaluator *evaluator, Sketch *sketch, bool with_warnings);
+ * that has not begun when the next arrives is dropped. With @hurried, only a very quick one is waited for, so
+ * that the rest are worked out while the caller paints. */
+void evaluator_request (Evaluator *evaluator, Sketch *sketch, bool with_warnings, bool hurried);
 
 /* Waits for the latest request, and delivers it. */
 void evaluator_finish (Evaluator *evaluator);
