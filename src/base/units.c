@@ -16,27 +16,27 @@ static const struct {
 };
 
 static const struct {
-  int power;
   const char *fixed_unit;
+  int power;
   bool has_force;
 } dimensions[] = {
-  [DIMENSION_NONE] = { 0, "" },
-  [DIMENSION_LENGTH] = { 1, "" },
-  [DIMENSION_AREA] = { 2, "" },
-  [DIMENSION_FIRST_MOMENT] = { 3, "" },
-  [DIMENSION_INERTIA] = { 4, "" },
-  [DIMENSION_ANGLE] = { 0, "°" },
-  [DIMENSION_MASS] = { 0, "kg" },
-  [DIMENSION_MASS_MOMENT] = { 1, "kg·" },
-  [DIMENSION_MASS_INERTIA] = { 2, "kg·" },
-  [DIMENSION_LINE_MASS] = { 0, "kg/m" },
-  [DIMENSION_DENSITY] = { 0, "kg/m³" },
-  [DIMENSION_MODULUS] = { 0, "GPa" },
-  [DIMENSION_WARPING] = { 6, "" },
-  [DIMENSION_FORCE] = { 0, "", true },
-  [DIMENSION_MOMENT] = { 1, "", true },
-  [DIMENSION_FLOW] = { -1, "", true },
-  [DIMENSION_STRESS] = { -2, "", true },
+  [DIMENSION_NONE] = { "", 0 },
+  [DIMENSION_LENGTH] = { "", 1 },
+  [DIMENSION_AREA] = { "", 2 },
+  [DIMENSION_FIRST_MOMENT] = { "", 3 },
+  [DIMENSION_INERTIA] = { "", 4 },
+  [DIMENSION_ANGLE] = { "°", 0 },
+  [DIMENSION_MASS] = { "kg", 0 },
+  [DIMENSION_MASS_MOMENT] = { "kg·", 1 },
+  [DIMENSION_MASS_INERTIA] = { "kg·", 2 },
+  [DIMENSION_LINE_MASS] = { "kg/m", 0 },
+  [DIMENSION_DENSITY] = { "kg/m³", 0 },
+  [DIMENSION_MODULUS] = { "GPa", 0 },
+  [DIMENSION_WARPING] = { "", 6 },
+  [DIMENSION_FORCE] = { "", 0, true },
+  [DIMENSION_MOMENT] = { "", 1, true },
+  [DIMENSION_FLOW] = { "", -1, true },
+  [DIMENSION_STRESS] = { "", -2, true },
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (units) == N_UNITS && G_N_ELEMENTS (dimensions) == N_DIMENSIONS);

@@ -5,7 +5,8 @@
 #include "editor/snap.h"
 #include "editor/typed-values.h"
 
-typedef struct _Editor Editor;
+/* GObject chooses that name. */
+typedef struct _Editor Editor; // NOLINT(clang-diagnostic-reserved-identifier)
 typedef struct Gesture Gesture;
 
 typedef enum {

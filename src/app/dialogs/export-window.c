@@ -132,7 +132,7 @@ show_options (ExportWindow *self)
   gtk_widget_set_visible (self->copy, !report);
   gtk_widget_set_visible (self->print, report);
   for (int i = 0; i < N_LAYERS; i++)
-    if (1U << i & FIGURE_LAYERS & CANVAS_LAYERS)
+    if (1U << i & FIGURE_LAYERS & ~PAGE_LAYERS)
       gtk_widget_set_sensitive (GTK_WIDGET (self->layers[i]),
                                 report || self->export.figure.layers & LAYER_SECTION);
     else if (self->layers[i])

@@ -199,6 +199,7 @@ placement_run (Sketch *sketch, const Sketch *previous, GError **error)
       return false;
     const Placed *part = sketch->parts->pdata[i];
 
+    g_assert (part);
     points += count_points (part);
     if (i >= MAX_PARTS || points > MAX_POINTS) {
       refuse (error, _ ("a document may hold at most 100,000 parts and 2,000,000 points"));

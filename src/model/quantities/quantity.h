@@ -79,20 +79,19 @@ typedef struct {
   bool (*is_obvious) (const Results *results, const char *key);
 
   char *(*caveat) (const Results *results); /* from caveats.h; may be NULL */
-  bool bare_shape;                          /* its title says so when the section is a composite */
-
-  Cost cost;
-  Place place;
-  bool open; /* in the panel, to begin with */
-
-  /* The layers that draw it, if any. Groups with the same layers share a part of the panel, which the first
-   * names. */
-  Layers layers;
-  const char *panel_title;
-  bool panel_late; /* that part comes after the others of its place */
 
   /* Whether the document is about it, so that a figure should show it. NULL for always. */
   bool (*is_relevant) (const Results *results);
+
+  /* Groups that are drawn by the same layers share a part of the panel, which the first of them names. */
+  const char *panel_title;
+  Layers layers;
+
+  Cost cost;
+  Place place;
+  bool panel_late; /* its part of the panel comes after the others of its place */
+  bool open;       /* in the panel, to begin with */
+  bool bare_shape; /* its title says so when the section is a composite */
 } QuantityGroup;
 
 extern const QuantityGroup quantity_groups[];

@@ -456,7 +456,7 @@ test_no_command_makes_anything_jump (void)
     if (!g_strv_contains ((const char *[]){ "Delete", "Release", NULL },
                           history_undo_label (with->history) ? history_undo_label (with->history) : ""))
       g_assert_cmpuint (count_joints_within (with), >=,
-                        joints * MAX (with->selection->len / selection->len, 1));
+                        (guint64) joints * MAX (with->selection->len / selection->len, 1));
   }
 }
 
