@@ -41,6 +41,9 @@ core_dependencies = [
   dependency('gmodule-no-export-2.0', include_type: 'system'),
   dependency('libxml-2.0', version: '>= 2.9', include_type: 'system'),
   dependency('gsl', version: '>= 2.5', include_type: 'system'),
+  # FLINT 2 has no pkg-config file.
+  cc.find_library('flint', has_headers: 'flint/fmpz_mpoly_factor.h'),
+  dependency('gmp', include_type: 'system'),
   dependency('zlib', include_type: 'system'),
   dependency('cairo', version: '>= 1.16', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),

@@ -3,7 +3,7 @@
 
 # Each list names Debian and Ubuntu packages.
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev libxml2-dev
-  zlib1g-dev libgsl-dev libopenblas0 libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core
+  zlib1g-dev libgsl-dev libflint-dev libopenblas0 libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core
   fonts-droid-fallback"
 TEST_PACKAGES="xvfb xauth dbus xdotool xclip imagemagick at-spi2-core python3 python3-pyatspi poppler-utils
   fonts-cantarell locales python3-ezdxf desktop-file-utils appstream shared-mime-info mandoc git"
