@@ -129,15 +129,22 @@ collect (void *out, const char *bytes, int length)
   return length;
 }
 
+static bool
+needs_version_2 (const Element *element)
+{
+  for (guint slot = 0; slot < element_count_slots (element); slot++)
+    if (expr_implies_product (element_slot (element, slot)))
+      return true;
+  return element->key || element->group || element->anchor.kind != SPOT_ORIGIN || element_refers (element);
+}
+
 static const char *
 lowest_version (const Document *document)
 {
-  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
-    const Element *part = document_get (document, ROLE_PART, i);
-
-    if (part->key || part->group || part->anchor.kind != SPOT_ORIGIN || element_refers (part))
-      return "2";
-  }
+  for (Role role = 0; role < N_ROLES; role++)
+    for (guint i = 0; i < document_count (document, role); i++)
+      if (needs_version_2 (document_get (document, role, i)))
+        return "2";
   return "1";
 }
 

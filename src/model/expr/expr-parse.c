@@ -1,5 +1,5 @@
 /* sum      = product { ("+" | "-") product }
- * product  = signed { ("*" | "/") signed }
+ * product  = signed { ("*" | "/") signed | signed (after a number, and from a name or a bracket) }
  * signed   = { "+" | "-" } primary [ "^" signed ]
  * primary  = measure | name | [ function ] "(" sum ")" [ unit ]
  * measure  = amount [ unit ] | feet and inches
@@ -16,6 +16,7 @@
 
 typedef struct {
   const char *text, *at;
+  const char *number_end; /* of the last number that was read, if it has no unit */
   int brackets, powers;
   GArray *steps;
   GHashTable *keys; /* or NULL */
@@ -42,13 +43,18 @@ accept (Parser *parser, const char *choices)
   return true;
 }
 
+/* The "m" of "2m.top" is no word of the language, but the key of a part. */
 static bool
 accept_word (Parser *parser, const char *word)
 {
   skip_space (parser);
-  if (!g_str_has_prefix (parser->at, word) || expr_skip_name (parser->at) != parser->at + strlen (word))
+  if (!g_str_has_prefix (parser->at, word))
     return false;
-  parser->at += strlen (word);
+  const char *end = parser->at + strlen (word);
+
+  if (expr_skip_name (parser->at) != end || (*end == '.' && expr_skip_name (end + 1) > end + 1))
+    return false;
+  parser->at = end;
   return true;
 }
 
@@ -262,6 +268,7 @@ parse_measure (Parser *parser, const char *start, double value, bool may_divide)
     return true;
   }
   emit_number (parser, value, start);
+  parser->number_end = unit_follows (parser) ? NULL : parser->at;
   return parse_unit (parser);
 }
 
@@ -365,15 +372,41 @@ parse_signed (Parser *parser, bool may_divide)
   return true;
 }
 
+/* Whether a number has just ended, and a name or a bracket comes next. */
+static bool
+factor_follows (Parser *parser)
+{
+  Parser behind = { .at = parser->number_end };
+
+  if (!behind.at)
+    return false;
+  skip_space (&behind);
+  skip_space (parser);
+  return behind.at == parser->at && (*parser->at == '(' || expr_skip_name (parser->at) > parser->at);
+}
+
+static bool
+accept_product_sign (Parser *parser, Step *step)
+{
+  *step = (Step){ .op = OP_MULTIPLY };
+  if (factor_follows (parser))
+    step->start = parser->at - parser->text;
+  else if (accept (parser, "/÷"))
+    step->op = OP_DIVIDE;
+  else
+    return accept (parser, "*×·");
+  return true;
+}
+
 static bool
 parse_product (Parser *parser)
 {
   if (!parse_signed (parser, true))
     return false;
-  for (bool times; (times = accept (parser, "*×·")) || accept (parser, "/÷");) {
-    if (!parse_signed (parser, times))
+  for (Step step; accept_product_sign (parser, &step);) {
+    if (!parse_signed (parser, step.op == OP_MULTIPLY))
       return false;
-    emit (parser, (Step){ .op = times ? OP_MULTIPLY : OP_DIVIDE });
+    emit (parser, step);
   }
   return true;
 }

@@ -36,6 +36,13 @@ typedef struct {
   gsize start, end; /* in the text: of a name, a bare number, or a plus or minus that joins two terms */
 } Step;
 
+/* A product with no sign, as in "2b", has the start of its second factor. */
+static inline bool
+step_is_implied (const Step *step)
+{
+  return step->op == OP_MULTIPLY && step->start > 0;
+}
+
 struct Expr {
   gatomicrefcount references;
   double number;

@@ -26,6 +26,24 @@ reparse (const char *text, Expr *original)
   return expr ? expr : expr_ref (original);
 }
 
+/* Whether the factor that starts at @place in the text follows a number with no sign between. */
+static bool
+is_implied_at (const Expr *expr, gsize place)
+{
+  for (guint i = 0; i < expr->steps->len; i++)
+    if (step_is_implied (step_at (expr, i)) && step_at (expr, i)->start == place)
+      return true;
+  return false;
+}
+
+/* After a number, "e3" would be read as its exponent, and so would "e" before "+3". */
+static bool
+would_join_number (const char *word)
+{
+  return g_ascii_isdigit (*word) ||
+         (g_ascii_tolower (*word) == 'e' && (!word[1] || g_ascii_isdigit (word[1])));
+}
+
 Expr *
 expr_rename (Expr *expr, const char *from, const char *to)
 {
@@ -37,6 +55,8 @@ expr_rename (Expr *expr, const char *from, const char *to)
     if (g_str_equal (name, from)) {
       g_string_append_len (text, expr->text + copied,
                            (gssize) (step_at (expr, position - 1)->start - copied));
+      if (would_join_number (to) && is_implied_at (expr, step_at (expr, position - 1)->start))
+        g_string_append_c (text, '*');
       g_string_append (text, to);
       copied = step_at (expr, position - 1)->end;
     }
@@ -129,8 +149,8 @@ expr_scale (Expr *expr, double factor, bool inverse)
     return expr_new_number (number_tidy (
         CLAMP (inverse ? expr->number / factor : expr->number * factor, -DBL_MAX / 2, DBL_MAX / 2), 0));
   const Step *last = step_at (expr, expr->steps->len - 1);
-  bool undoes = last->op == (inverse ? OP_MULTIPLY : OP_DIVIDE) && last[-1].op == OP_NUMBER &&
-                last[-1].number == factor;
+  bool undoes = last->op == (inverse ? OP_MULTIPLY : OP_DIVIDE) && !step_is_implied (last) &&
+                last[-1].op == OP_NUMBER && last[-1].number == factor;
   Expr *head = undoes ? parse_before (expr, inverse ? '*' : '/') : NULL;
   g_autofree char *text = g_strdup_printf (is_sum (expr) ? "(%s)%c%s" : "%s%c%s", expr->text,
                                            inverse ? '/' : '*', number_text (factor).text);
@@ -302,8 +322,12 @@ expr_add_units (Expr *expr, double power, GHashTable *powers, Unit unit)
 
   for (guint i = 0; marks && i < expr->steps->len; i++) {
     const Step *step = step_at (expr, i);
+    const char *next = expr->text + step->end;
+
+    while (g_unichar_isspace (g_utf8_get_char (next)))
+      next = g_utf8_next_char (next);
     /* In 3^2 the power would pass to the unit. */
-    bool bracket = expr->text[step->end + strspn (expr->text + step->end, " ")] == '^';
+    bool bracket = *next == '^';
 
     if (marks[i] == 0)
       continue;
@@ -313,6 +337,11 @@ expr_add_units (Expr *expr, double power, GHashTable *powers, Unit unit)
     append_unit (text, unit, marks[i]);
     g_string_append (text, bracket ? ")" : "");
     copied = step->end;
+    /* Only a number with no unit multiplies without a sign. */
+    if (is_implied_at (expr, next - expr->text)) {
+      g_string_append_c (text, '*');
+      copied = next - expr->text;
+    }
   }
   g_string_append (text, expr->text + copied);
   if (!expr->steps && power != 0)

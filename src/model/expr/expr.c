@@ -169,6 +169,15 @@ expr_refers (const Expr *expr)
   return false;
 }
 
+bool
+expr_implies_product (const Expr *expr)
+{
+  for (guint i = 0; expr && expr->steps && i < expr->steps->len; i++)
+    if (step_is_implied (&g_array_index (expr->steps, Step, i)))
+      return true;
+  return false;
+}
+
 static bool
 refuse_name (const Scope *scope, const char *name, GError **error)
 {

@@ -63,6 +63,9 @@ const char *expr_next_name (const Expr *expr, guint *position);
 /* Whether it has a reference to a part. @expr may be NULL. */
 bool expr_refers (const Expr *expr);
 
+/* Whether it multiplies without a sign, as "2b" does. @expr may be NULL. */
+bool expr_implies_product (const Expr *expr);
+
 /* Refuses a name that is neither a parameter, a reference nor x. */
 bool expr_check_names (const Expr *expr, const Scope *scope, GError **error);
 

@@ -1,15 +1,18 @@
 #include "model/expr/expr-rewrite.h"
 #include "support/support.h"
 
-/* In a document in inches, with t = 4. */
+/* In a document in inches, with t = 4, and three names that begin as an exponent or a unit does. */
 static bool
 evaluate (const char *text, CommaRule commas, double *value, GError **error)
 {
   g_autoptr (GHashTable) parameters = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (Expr) expr = expr_parse (text, commas, error);
-  double t = 4;
+  double t = 4, e = 3, mass = 5, m2 = 7;
 
   g_hash_table_insert (parameters, "t", &t);
+  g_hash_table_insert (parameters, "e", &e);
+  g_hash_table_insert (parameters, "mass", &mass);
+  g_hash_table_insert (parameters, "m2", &m2);
   return expr && expr_evaluate (expr, &(Scope){ UNIT_IN, parameters }, value, error);
 }
 
@@ -35,6 +38,99 @@ test_values (void)
     g_test_message ("%s", cases[i].text);
     g_assert_true (evaluate (cases[i].text, COMMA_REFUSE, &value, NULL));
     assert_close (value, cases[i].value);
+  }
+}
+
+static void
+test_a_number_multiplies (void)
+{
+  static const struct {
+    const char *text;
+    double value;
+  } cases[] = {
+    { "2t", 8 },           { "2 t", 8 },        { "3(t + 1)", 15 }, { "2pi", 2 * G_PI }, { "2π", 2 * G_PI },
+    { "2pi t", 8 * G_PI }, { "sqrt(25t)", 10 }, { "2sqrt(9)", 6 },  { "2t^2", 32 },      { "1/2t", 2 },
+    { "t^2t", 64 },        { "-2t", -8 },       { "1,5t", 6 },      { "2e3t", 8000 },    { "2ft", 24 },
+    { "2(t) ft", 96 },     { "2e", 6 },         { "2e + 1", 7 },    { "2e+1", 20 },      { "2mass", 10 },
+    { "2m2", 14 },
+  };
+  static const char *const refused[] = {
+    "t 2", "t(2)", "(2)t", "(2)(3)", "2 3", "2 in t", "2t in", "2'3\"t"
+  };
+  double value = NAN;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_test_message ("%s", cases[i].text);
+    g_assert_true (evaluate (cases[i].text, COMMA_REFUSE, &value, NULL));
+    assert_close (value, cases[i].value);
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS (refused); i++)
+    g_assert_false (evaluate (refused[i], COMMA_REFUSE, &value, NULL));
+}
+
+static void
+test_renaming_keeps_a_product (void)
+{
+  static const char *const cases[][4] = {
+    { "2b", "b", "h", "2h" },
+    { "2b", "b", "m2", "2m2" },
+    { "2b + b", "b", "e3", "2*e3 + e3" },
+    { "2b+3", "b", "e", "2*e+3" },
+    { "2web.top", "web.top", "120", "2*120" },
+    { "2web.top", "web.top", "m.top", "2m.top" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (Expr) start = expr_parse (cases[i][0], COMMA_REFUSE, NULL);
+    g_autoptr (Expr) renamed = expr_rename (start, cases[i][1], cases[i][2]);
+
+    g_assert_cmpstr (expr_text (renamed), ==, cases[i][3]);
+  }
+}
+
+static void
+test_rewriting_keeps_a_product (void)
+{
+  static const char *const cases[][2] = {
+    { "2b", "2b" },        { "3(b + 5)", "3(b + 5 mm)" },    { "2n", "2 mm*n" },
+    { "2 pi", "2 mm*pi" }, { "sqrt(20b)", "sqrt(20 mm*b)" },
+  };
+  g_autoptr (GHashTable) powers = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (Expr) start = expr_parse ("e*2(1000)", COMMA_REFUSE, NULL);
+  g_autoptr (Expr) scaled = expr_scale (start, 1000, true);
+  g_autoptr (Expr) twice = expr_parse ("2e", COMMA_REFUSE, NULL);
+  g_autoptr (Expr) moved = expr_offset (twice, 3, 100);
+  g_autoptr (Expr) negated = expr_negate (moved);
+  double length = 1, pure = 0;
+
+  g_assert_cmpstr (expr_text (scaled), ==, "e*2(1000)/1000");
+  g_assert_cmpstr (expr_text (negated), ==, "-2e - 3");
+  g_hash_table_insert (powers, "b", &length);
+  g_hash_table_insert (powers, "n", &pure);
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (Expr) bare = expr_parse (cases[i][0], COMMA_REFUSE, NULL);
+    g_autoptr (Expr) measured = expr_add_units (bare, 1, powers, UNIT_MM);
+
+    g_assert_cmpstr (expr_text (measured), ==, cases[i][1]);
+  }
+}
+
+static void
+test_a_product_needs_version_2 (void)
+{
+  static const char *const cases[][2] = {
+    { "<circle radius='2*pi'/>", "<steiner version=\"1\"" },
+    { "<circle radius='2m'/>", "<steiner version=\"1\"" },
+    { "<circle radius='2pi'/>", "<steiner version=\"2\"" },
+    { "<parameter name='a' value='2(3)'/>", "<steiner version=\"2\"" },
+    { "<wire><point x='0' y='0'/><point x='2pi' y='0'/></wire>", "<steiner version=\"2\"" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (Document) document = document_of (cases[i][0]);
+    g_autofree char *text = text_of (document);
+
+    assert_mentions (text, cases[i][1]);
   }
 }
 
@@ -123,6 +219,10 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/expr/values", test_values);
+  g_test_add_func ("/expr/a-number-multiplies", test_a_number_multiplies);
+  g_test_add_func ("/expr/renaming-keeps-a-product", test_renaming_keeps_a_product);
+  g_test_add_func ("/expr/rewriting-keeps-a-product", test_rewriting_keeps_a_product);
+  g_test_add_func ("/expr/a-product-needs-version-2", test_a_product_needs_version_2);
   g_test_add_func ("/expr/refusals", test_refusals);
   g_test_add_func ("/expr/commas-follow-the-locale", test_commas_follow_the_locale);
   g_test_add_func ("/expr/nesting-limit", test_nesting_limit);
