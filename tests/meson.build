@@ -22,6 +22,7 @@ foreach path : [
   'editor/test-loading',
   'editor/test-marks',
   'editor/test-materials',
+  'editor/test-new-letters',
   'editor/test-snap',
   'editor/tools/test-bodies-editing',
   'editor/tools/test-commands',

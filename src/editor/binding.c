@@ -6,6 +6,7 @@
 #include "editor/edits/groups.h"
 #include "editor/edits/joints.h"
 #include "editor/edits/material-edits.h"
+#include "editor/edits/new-letters.h"
 #include "editor/edits/parameter-edits.h"
 #include "editor/edits/replace.h"
 #include "editor/load.h"
@@ -269,7 +270,7 @@ write_value (Edit *edit, Binding binding, const char *text, GError **error)
     return true;
   }
   if (binding.kind == BINDING_MEASURE)
-    return driving_set (edit, binding.index, value, error);
+    return driving_set (edit, binding.index, expr, value, error);
   edit->reveals = true;
   if (find_positioned (edit->base, edit->selection, binding)) {
     joint_store (edit->base, edit_target (edit, binding, 0), binding.value, expr);
@@ -316,6 +317,36 @@ write_name (Edit *edit, Binding binding, const char *text, GError **error)
   return true;
 }
 
+/* The committed sketch, with the new letters of @text if that is for a size. */
+static Sketch *
+add_letters (Editor *editor, Binding binding, const char *text, GError **error)
+{
+  Sketch *base = editor->base;
+  BindingState state = read_binding (base, editor->base_selection, binding);
+  bool of_drawing =
+      roles[binding.role].has_position || binding.role == ROLE_SOLID || binding.kind == BINDING_MEASURE;
+
+  if (!*text || !state.attribute || !of_drawing)
+    return sketch_ref (base);
+  g_autoptr (Expr) expr = new_letters_parse (text, error);
+  const Element *positioned = find_positioned (base, editor->base_selection, binding);
+  g_auto (Tie) tie = { 0 };
+
+  if (!expr)
+    return NULL;
+  if (state.attribute->range == RANGE_FORMULA)
+    return new_letters_for_graph (base, expr, sketch_part (base, selection_at (editor->base_selection, 0)),
+                                  binding.value, error);
+  if (state.mixed)
+    state = read_element (base, binding, selection_at (editor->base_selection, 0));
+  if (positioned && !expr_refers (expr) &&
+      tie_read (base, positioned->values[binding.value], binding.value, &tie))
+    state.value = tie.offset;
+  double size = isnan (state.value) ? view_round_size (editor) : state.value;
+
+  return new_letters_for_size (base, expr, size, size, error);
+}
+
 bool
 binding_preview_text (Editor *editor, Binding binding, const char *text, GError **error)
 {
@@ -325,7 +356,12 @@ binding_preview_text (Editor *editor, Binding binding, const char *text, GError 
   gesture_cancel (editor);
   if (!read_binding (editor->base, editor->base_selection, binding).label)
     return refuse (error, _ ("that part is not in the drawing"));
-  g_auto (Edit) edit = editor_redraft (editor, is_text ? _ ("Rename") : _ ("Change Value"));
+  g_autoptr (Sketch) lettered = add_letters (editor, binding, trimmed, error);
+
+  if (!lettered)
+    return false;
+  g_auto (Edit) edit =
+      editor_redraft_lettered (editor, is_text ? _ ("Rename") : _ ("Change Value"), lettered);
 
   if (binding.kind == BINDING_TITLE)
     document_set_title (edit.document, trimmed);
@@ -370,7 +406,7 @@ binding_preview_steps (Editor *editor, Binding binding, int steps, GError **erro
   if (!state.attribute || isnan (state.value))
     return refuse (error, _ ("there is no one value to change"));
   if (binding.kind == BINDING_MEASURE)
-    return driving_set (&edit, binding.index, state.value + steps * step_for (editor, state), error) &&
+    return driving_set (&edit, binding.index, NULL, state.value + steps * step_for (editor, state), error) &&
            editor_preview (editor, &edit, error);
   edit.scale = fabs (state.value);
   for (guint i = 0; i < count_targets (&edit, binding); i++)

@@ -25,6 +25,13 @@ display_options_set_layers (Editor *editor, Layers layers)
 }
 
 void
+display_options_set_letters (Editor *editor, bool letters)
+{
+  editor->letters = letters;
+  editor_changed (editor, CHANGED_RESULTS);
+}
+
+void
 display_options_pin (Editor *editor, bool pinned)
 {
   Results *results = pinned ? editor_final_results (editor, NULL) : NULL;

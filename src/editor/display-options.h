@@ -10,6 +10,9 @@ void display_options_set_digits (Editor *editor, int digits);
 void display_options_set_unit (Editor *editor, const char *name);
 void display_options_set_layers (Editor *editor, Layers layers);
 
+/* Whether answers are given in letters. An edit that makes a parameter of a typed name switches that on. */
+void display_options_set_letters (Editor *editor, bool letters);
+
 /* Pins the present results as the baseline, or lets it go. */
 void display_options_pin (Editor *editor, bool pinned);
 

@@ -2,6 +2,7 @@
 
 #include "editor/edits/annotation-upkeep.h"
 #include "editor/edits/catalogue-names.h"
+#include "editor/edits/new-letters.h"
 #include "editor/framing.h"
 #include "model/analysis/torsion-results.h"
 
@@ -162,6 +163,7 @@ editor_open (Editor *self, Document *document, GError **error)
   self->history = history_new ();
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
+  self->letters = false;
   self->uv_axes = (UvAxes){ ABOUT_CENTROID };
   self->working_about = ABOUT_CENTROID;
   self->mark.index = self->hovered = -1;
@@ -187,12 +189,21 @@ editor_final_results (Editor *self, GError **error)
 }
 
 Edit
-editor_redraft (Editor *self, const char *label)
+editor_redraft_lettered (Editor *self, const char *label, Sketch *lettered)
 {
   double scale = fmax (box_magnitude (viewport_visible (&self->view)),
                        box_magnitude (selection_bounds (self->base_selection, self->base)));
+  Edit edit = edit_new (label, lettered, self->base_selection, scale);
 
-  return edit_new (label, self->base, self->base_selection, scale);
+  edit.new_letters = document_count (lettered->document, ROLE_PARAMETER) -
+                     document_count (self->base->document, ROLE_PARAMETER);
+  return edit;
+}
+
+Edit
+editor_redraft (Editor *self, const char *label)
+{
+  return editor_redraft_lettered (self, label, self->gesture ? self->gesture->lettered : self->base);
 }
 
 Edit
@@ -205,6 +216,7 @@ editor_begin (Editor *self, const char *label)
 bool
 editor_preview (Editor *self, Edit *edit, GError **error)
 {
+  new_letters_prune (edit);
   /* Most moves of the pointer snap to the same place as the last. */
   bool same = document_equal (edit->document, self->sketch->document) &&
               selection_equal (edit->selection, self->selection);
@@ -229,6 +241,8 @@ editor_preview (Editor *self, Edit *edit, GError **error)
 static void
 tell_of_side_effects (Editor *self, Edit *edit)
 {
+  if (edit->new_letters > 0)
+    new_letters_tell (edit);
   if (edit->replaced == 1 && edit->first_replaced)
     edit_tell (edit, _ ("Replaced “%s” with a number"), expr_text (edit->first_replaced));
   else if (edit->replaced > 0)
@@ -263,6 +277,10 @@ editor_commit (Editor *self)
   rebase (self, self->sketch, self->selection);
   if (outgrown)
     editor_fit_view (self);
+  if (edit.new_letters > 0) {
+    self->letters = true;
+    editor_changed (self, CHANGED_RESULTS);
+  }
   tell_of_side_effects (self, &edit);
 }
 
@@ -431,6 +449,8 @@ gesture_free (Gesture *gesture)
   if (gesture->type->clear)
     gesture->type->clear (gesture);
   typed_clear (&gesture->typed);
+  sketch_unref (gesture->lettered);
+  sketch_unref (gesture->settled);
   path_free (gesture->trace);
   g_clear_pointer (&gesture->caught, g_array_unref);
   g_array_unref (gesture->landmarks);
@@ -465,7 +485,7 @@ may_go_on (Editor *editor, Trigger trigger)
   Gesture *gesture = editor->gesture;
   g_autoptr (GError) error = NULL;
 
-  if (!typed_check (&gesture->typed, &editor->base->scope, &error)) {
+  if (!typed_check (&gesture->typed, &error)) {
     g_free (gesture->fault);
     gesture->fault = g_strdup (error->message);
     return false;
@@ -485,6 +505,8 @@ gesture_advance (Editor *editor, Trigger trigger)
     editor_changed (editor, CHANGED_FEEDBACK);
     return;
   }
+  sketch_unref (gesture->settled);
+  gesture->settled = sketch_ref (gesture->lettered);
   if (!(gesture->type->advance ? gesture->type->advance (gesture, editor, trigger)
                                : trigger_confirms (trigger))) {
     gesture_update (editor);

@@ -74,6 +74,7 @@ struct _Editor {
   /* See display-options.h. */
   int digits;
   const char *shown_unit;
+  bool letters;
   Layers layers;
   UvAxes uv_axes;
   guint working_about;
@@ -84,7 +85,7 @@ struct _Editor {
   Pointer pointer;
   Gesture *gesture; /* or NULL */
   const Preset
-      *dropped; /* the selected part has just come from this, so a typed number is its size; or NULL */
+      *dropped; /* the selected part has just come from this, so what is typed is its size; or NULL */
 
   Sketch *base; /* as last committed */
   GArray *base_selection;
@@ -131,6 +132,9 @@ Results *editor_final_results (Editor *self, GError **error);
  * editor_redraft() is for another try at the edit being previewed. */
 Edit editor_begin (Editor *self, const char *label);
 Edit editor_redraft (Editor *self, const char *label);
+
+/* The same from @lettered, which is the committed sketch with any new letters. */
+Edit editor_redraft_lettered (Editor *self, const char *label, Sketch *lettered);
 
 /* Takes over @edit and shows it. If it is invalid, the last good drawing stays. */
 bool editor_preview (Editor *self, Edit *edit, GError **error);

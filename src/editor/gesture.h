@@ -55,6 +55,8 @@ struct Gesture {
   const char *hint;
   char *fault; /* why the present values cannot be used, or NULL */
   Typed typed;
+  Sketch *lettered; /* the committed sketch, with the new letters that have been typed */
+  Sketch *settled;  /* the same, without those that are still in the fields */
   Snap snap;
   Path *trace;        /* lines to show, in the document's coordinates; its last loop may be open */
   GArray *caught;     /* parts to highlight, or NULL */

@@ -1,6 +1,7 @@
 #include "editor/typed-values.h"
 
 #include "base/error.h"
+#include "editor/edits/new-letters.h"
 #include "geometry/angle.h"
 
 void
@@ -9,6 +10,7 @@ typed_clear (Typed *typed)
   for (int i = 0; i < typed->count; i++) {
     g_string_free (typed->fields[i].text, TRUE);
     expr_unref (typed->fields[i].expr);
+    g_clear_error (&typed->fields[i].refusal);
   }
   *typed = (Typed){ .count = 0 };
 }
@@ -43,22 +45,40 @@ typed_ask_offset (Typed *typed)
   set_form (typed, OFFSET_OPEN);
 }
 
-static Expr *
-read_field (const Field *field, const Scope *scope, double *value, GError **error)
+/* A step's sign is for the typist to give, so its letters stand for a length whichever way the pointer is. */
+static Sketch *
+add_letters (const Typed *typed, Field *field, const Expr *expr, Sketch *sketch, double usual)
 {
-  g_autoptr (Expr) expr = expr_parse (field->text->str, comma_rule_for_locale (), error);
+  double size = field->had;
 
-  if (!expr || !expr_check_dimension (expr, field->dimension, error) ||
-      !expr_evaluate (expr, scope, value, error))
-    return NULL;
-  return g_steal_pointer (&expr);
+  if (!typed->takes_letters)
+    return sketch_ref (sketch);
+  if (typed->form != OFFSET_NONE && field->dimension == DIMENSION_LENGTH)
+    size = copysign (size != 0 ? size : usual, *expr_text (expr) == '-' ? -1 : 1);
+  return new_letters_for_size (sketch, expr, size, typed->form != OFFSET_NONE ? fabs (size) : size,
+                               &field->refusal);
 }
 
-static void
-reread (Field *field, const Scope *scope)
+Sketch *
+typed_read (Typed *typed, Sketch *sketch, double usual)
 {
-  expr_unref (field->expr);
-  field->expr = read_field (field, scope, &field->value, NULL);
+  Sketch *lettered = sketch_ref (sketch);
+
+  for (Field *field = typed->fields; field < typed->fields + typed->count; field++) {
+    g_clear_pointer (&field->expr, expr_unref);
+    g_clear_error (&field->refusal);
+    g_autoptr (Expr) expr =
+        field->text->len > 0 ? new_letters_parse (field->text->str, &field->refusal) : NULL;
+    g_autoptr (Sketch) more = expr ? add_letters (typed, field, expr, lettered, usual) : NULL;
+
+    if (!more || !expr_check_dimension (expr, field->dimension, &field->refusal) ||
+        !expr_evaluate (expr, &more->scope, &field->value, &field->refusal))
+      continue;
+    field->expr = g_steal_pointer (&expr);
+    sketch_unref (lettered);
+    lettered = g_steal_pointer (&more);
+  }
+  return lettered;
 }
 
 void
@@ -71,7 +91,7 @@ typed_step (Typed *typed, int direction)
 }
 
 void
-typed_insert (Typed *typed, gunichar character, const Scope *scope)
+typed_insert (Typed *typed, gunichar character)
 {
   Field *field = &typed->fields[typed->current];
 
@@ -81,20 +101,20 @@ typed_insert (Typed *typed, gunichar character, const Scope *scope)
   } else if (character == ';') {
     typed_step (typed, 1);
   } else if (typed->count > 0 && (character != ' ' || field->text->len > 0)) {
+    if (field->text->len == 0)
+      field->had = field->value;
     g_string_append_unichar (field->text, character);
-    reread (field, scope);
   }
 }
 
 bool
-typed_erase (Typed *typed, const Scope *scope)
+typed_erase (Typed *typed)
 {
   Field *field = &typed->fields[typed->current];
 
   if (typed->count > 0 && field->text->len > 0) {
     g_string_truncate (field->text,
                        g_utf8_prev_char (field->text->str + field->text->len) - field->text->str);
-    reread (field, scope);
     return true;
   }
   if (typed->current == 0)
@@ -115,14 +135,13 @@ typed_is_empty (const Typed *typed)
 }
 
 bool
-typed_check (const Typed *typed, const Scope *scope, GError **error)
+typed_check (const Typed *typed, GError **error)
 {
   for (int i = 0; i < typed->count; i++) {
     const Field *field = &typed->fields[i];
-    double value;
 
-    if (field->text->len > 0 && !field->expr) {
-      expr_unref (read_field (field, scope, &value, error));
+    if (field->refusal) {
+      g_propagate_error (error, g_error_copy (field->refusal));
       return error_add_place (error, 0, field->label);
     }
   }

@@ -40,7 +40,7 @@ choose_hint (Editor *editor)
   if (editor->pointer.inside && size_labels_pick (editor, editor->pointer.screen, &label))
     return label.value == LABEL_LINK ? _ ("Click to release the joint") : _ ("Click, and type a new value");
   if (editor->dropped)
-    return _ ("Type its sizes now, with Enter after each · Space: turn it");
+    return _ ("Type its sizes now, in numbers or letters, with Enter after each · Space: turn it");
   if (marks_chosen_dimension (editor))
     return _ ("Type a value to change the drawing · F2: replace the text");
   if (can_step_section (editor))

@@ -4,8 +4,10 @@
 
 #include "base/error.h"
 #include "editor/edits/joints.h"
+#include "editor/edits/new-letters.h"
 #include "editor/edits/points.h"
 #include "model/analysis/annotation.h"
+#include "model/expr/expr-rewrite.h"
 
 #define MOST_PARTS_TRIED 12
 #define MOST_NODES 2000
@@ -36,15 +38,22 @@ driving_measure (const Sketch *sketch, guint annotation)
              : NAN;
 }
 
+static bool
+is_stretched (const Edit *edit, const Knob *knob, guint node)
+{
+  const Placed *part = sketch_part (edit->base, knob->part);
+
+  return fabs (vec2_along (points_position (edit->base, part, node), knob->value) - knob->now) <=
+         1e-9 * box_extent (part->bounds);
+}
+
 static void
 stretch (Edit *edit, const Knob *knob, double change)
 {
-  const Placed *part = sketch_part (edit->base, knob->part);
   GArray *nodes = element_edit_nodes (edit_part (edit, knob->part));
 
   for (guint i = 0; i < nodes->len; i++)
-    if (fabs (vec2_along (points_position (edit->base, part, i), knob->value) - knob->now) <=
-        1e-9 * box_extent (part->bounds))
+    if (is_stretched (edit, knob, i))
       edit_offset (edit, &g_array_index (nodes, Node, i).values[knob->value], change);
 }
 
@@ -192,8 +201,64 @@ choose_knob (const Sketch *sketch, const GArray *knobs, double measure, GError *
   return NULL;
 }
 
+static bool
+has_parameters (const Expr *expr)
+{
+  guint position = 0;
+
+  for (const char *name; expr && (name = expr_next_name (expr, &position));)
+    if (!name_is_reference (name))
+      return true;
+  return false;
+}
+
+/* The places in the part that a knob changes, each an Expr **. */
+static GPtrArray *
+list_slots (Edit *edit, const Knob *knob)
+{
+  Element *part = edit_part (edit, knob->part);
+  GArray *nodes = knob->kind == KNOB_STRETCH ? element_edit_nodes (part) : NULL;
+  GPtrArray *slots = g_ptr_array_new ();
+
+  if (!nodes)
+    g_ptr_array_add (slots, &part->values[knob->value]);
+  for (guint i = 0; nodes && i < nodes->len; i++)
+    if (is_stretched (edit, knob, i))
+      g_ptr_array_add (slots, &g_array_index (nodes, Node, i).values[knob->value]);
+  return slots;
+}
+
+/* Puts @typed in place of the @measure that is in the knob's value, where that grows by an exact @slope.
+ * Fails if the measure is hidden in other parameters there. */
+static bool
+hold_expression (Edit *edit, const Knob *knob, const Expr *typed, double measure, double slope)
+{
+  g_autoptr (Expr) step = fabs (slope) == 1     ? expr_ref ((Expr *) typed)
+                          : fabs (slope) == 0.5 ? expr_scale ((Expr *) typed, 2, false)
+                                                : expr_scale ((Expr *) typed, fabs (slope), true);
+  g_autoptr (GPtrArray) slots = list_slots (edit, knob);
+  bool whole = fabs (slope * knob->now - measure) <= 1e-9 * measure;
+
+  for (guint i = 0; i < slots->len; i++) {
+    const Expr *old = *(Expr **) slots->pdata[i];
+
+    if (has_parameters (old) && (!whole || expr_refers (old)))
+      return false;
+  }
+  for (guint i = 0; i < slots->len; i++) {
+    Expr **slot = slots->pdata[i];
+
+    if (whole && !expr_refers (*slot))
+      g_clear_pointer (slot, expr_unref);
+    else
+      edit_offset (edit, slot, -measure / slope);
+    edit_add_steps (edit, slot, step, slope > 0 ? 1 : -1);
+  }
+  return true;
+}
+
 bool
-driving_set (Edit *edit, guint annotation, double wanted, GError **error)
+driving_set (Edit *edit, guint annotation, const Expr *typed, double wanted, GError **error)
 {
   double measure = driving_measure (edit->base, annotation);
   g_autoptr (GArray) knobs = g_array_new (FALSE, FALSE, sizeof (Knob));
@@ -206,11 +271,18 @@ driving_set (Edit *edit, guint annotation, double wanted, GError **error)
 
   if (!knob)
     return false;
-  /* The secant method. Most dimensions are linear, and are met at the first try. */
-  double slope =
-      fabs (2 * knob->slope - round (2 * knob->slope)) < 1e-6 ? round (2 * knob->slope) / 2 : knob->slope;
+  bool exact = fabs (2 * knob->slope - round (2 * knob->slope)) < 1e-6;
+  double slope = exact ? round (2 * knob->slope) / 2 : knob->slope;
   double change = 0;
 
+  edit->reveals = true;
+  if (exact && has_parameters (typed) &&
+      fabs (try_knob (edit, annotation, knob, (wanted - measure) / slope, NULL) - wanted) <= 1e-9 * wanted &&
+      hold_expression (edit, knob, typed, measure, slope))
+    return true;
+  if (typed && new_letters_are_in (edit, typed))
+    return refuse (error, _ ("this dimension cannot hold a new letter; type it into a size of the part"));
+  /* The secant method. Most dimensions are linear, and are met at the first try. */
   for (int tries = 0; tries < 20 && fabs (measure - wanted) > 1e-11 * fmax (wanted, edit->scale); tries++) {
     g_autoptr (GError) fault = NULL;
     double step = (wanted - measure) / slope;
@@ -227,6 +299,5 @@ driving_set (Edit *edit, guint annotation, double wanted, GError **error)
   if (!(fabs (measure - wanted) <= 1e-9 * fmax (wanted, edit->scale)))
     return refuse (error, _ ("the size that governs this dimension cannot give that value"));
   turn_knob (edit, knob, change);
-  edit->reveals = true;
   return true;
 }

@@ -7,5 +7,6 @@
 double driving_measure (const Sketch *sketch, guint annotation);
 
 /* Changes the one size or offset that governs it, or the parameter that this is. Fails, and says why, if none
- * does. */
-bool driving_set (Edit *edit, guint annotation, double wanted, GError **error);
+ * does. @typed, which may be NULL, is the expression for @wanted. If it has names it is kept where it can be.
+ */
+bool driving_set (Edit *edit, guint annotation, const Expr *typed, double wanted, GError **error);

@@ -9,6 +9,7 @@ typedef struct {
   Document *document;
   GArray *selection;
   double scale;         /* the size of the coordinates in play, which numbers are tidied against */
+  guint new_letters;    /* how many of the last parameters it has made; see new-letters.h */
   guint replaced;       /* how many expressions have given way to numbers */
   Expr *first_replaced; /* or NULL */
   char *notice;         /* a side effect to tell of when it is committed, or NULL */

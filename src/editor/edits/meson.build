@@ -14,6 +14,7 @@ core_sources += files(
   'joints.c',
   'material-edits.c',
   'named-points.c',
+  'new-letters.c',
   'parameter-edits.c',
   'points.c',
   'replace.c',

@@ -23,17 +23,25 @@ parameter_free_name (const Document *document, const char *wanted)
 }
 
 void
+parameter_add_named (Document *document, const char *name, double value)
+{
+  Element *parameter = element_new (&kind_parameter);
+
+  element_set_name (parameter, name);
+  element_set (parameter, 0, expr_new_number (value));
+  document_add (document, parameter);
+}
+
+void
 parameter_add (Document *document, double value)
 {
   char letter[] = "a";
 
   while (*letter < 'h' && !is_free (document, letter))
     (*letter)++;
-  Element *parameter = element_new (&kind_parameter);
+  g_autofree char *name = parameter_free_name (document, letter);
 
-  parameter->name = parameter_free_name (document, letter);
-  element_set (parameter, 0, expr_new_number (value));
-  document_add (document, parameter);
+  parameter_add_named (document, name, value);
 }
 
 static void

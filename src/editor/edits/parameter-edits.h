@@ -6,6 +6,9 @@
 /* @wanted if no parameter has that name, or else @wanted with a number after it. */
 char *parameter_free_name (const Document *document, const char *wanted);
 
+/* No parameter may have that @name yet. */
+void parameter_add_named (Document *document, const char *name, double value);
+
 /* Adds a parameter with the first free letter for its name. */
 void parameter_add (Document *document, double value);
 

@@ -85,6 +85,7 @@ ask_angle (Gesture *gesture)
 {
   typed_clear (&gesture->typed);
   typed_add_field (&gesture->typed, _ ("Angle"), DIMENSION_ANGLE);
+  gesture->typed.takes_letters = true;
   gesture->hint = _ ("Point along the axis, or type its angle and Enter · Shift: 15° steps");
 }
 
@@ -129,6 +130,7 @@ gesture_new_axes (Editor *editor)
   gesture->mode = MODE_AXES;
   gesture->hint = _ ("Click the origin of the axes, or type its x Tab y and Enter · Esc: cancel");
   typed_ask_point (&gesture->typed);
+  gesture->typed.takes_letters = true;
   gesture_update (editor);
 }
 

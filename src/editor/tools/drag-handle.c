@@ -191,6 +191,7 @@ ask (Drag *drag, const Sketch *sketch)
 
       typed_add_field (typed, _ (attribute->label), attribute->dimension);
     }
+    typed->takes_letters = true;
   } else if (drag->handle.kind == HANDLE_TURN) {
     typed_add_field (typed, _ ("Angle"), DIMENSION_ANGLE);
     drag->gesture.hint = _ ("Type an angle · Shift: 15° steps · Esc: cancel");

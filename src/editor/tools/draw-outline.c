@@ -152,6 +152,8 @@ ask (Outline *outline)
                         ? _ ("Click, or type Δx Tab Δy or length<angle · Space: arc · Enter: finish")
                         : _ ("Click, or type Δx Tab Δy or length<angle · Space: arc · Enter: close");
   }
+  /* An arc is held as its bulge, which could not follow a radius. */
+  gesture->typed.takes_letters = !outline->bending;
 }
 
 static void

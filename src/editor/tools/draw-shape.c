@@ -174,6 +174,7 @@ start_sizing (Draw *draw, Editor *editor)
   for (const PresetSize *size = draw->item.preset->sizes; size->value; size++)
     typed_add_field (typed, _ (draw->item.kind->attributes[size->value].label),
                      draw->item.kind->attributes[size->value].dimension);
+  typed->takes_letters = true;
   typed->chained = is_round (draw) ? 1 : 2;
   draw->gesture.hint = _ ("Click to finish, or type the sizes with Tab between and Enter · Esc: cancel");
 }
@@ -221,5 +222,6 @@ gesture_draw (Editor *editor, PaletteItem item)
       : item.kind->centred ? _ ("Drag from the centre, or type its x Tab y and Enter · Esc: cancel")
                            : _ ("Drag from a corner, or type its x Tab y and Enter · Esc: cancel");
   typed_ask_point (&draw->gesture.typed);
+  draw->gesture.typed.takes_letters = true;
   gesture_update (editor);
 }

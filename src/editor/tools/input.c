@@ -318,6 +318,21 @@ input_context (Editor *editor, Vec2 point)
 }
 
 static void
+edit_text (Editor *editor, Key key, gunichar character)
+{
+  Gesture *gesture = editor->gesture;
+
+  if (key == KEY_CHARACTER) {
+    typed_insert (&gesture->typed, character);
+  } else if (!typed_erase (&gesture->typed)) {
+    gesture_advance (editor, TRIGGER_BACKSPACE);
+    return;
+  }
+  sketch_unref (gesture->lettered);
+  gesture->lettered = typed_read (&gesture->typed, gesture->settled, view_round_size (editor));
+}
+
+static void
 type_into_gesture (Editor *editor, Key key, gunichar character, Modifiers modifiers)
 {
   Typed *typed = &editor->gesture->typed;
@@ -330,10 +345,8 @@ type_into_gesture (Editor *editor, Key key, gunichar character, Modifiers modifi
     gesture_advance (editor, TRIGGER_ENTER);
   else if (key == KEY_CHARACTER && character == ' ' && typed_is_empty (typed))
     gesture_advance (editor, TRIGGER_SPACE);
-  else if (key == KEY_BACKSPACE && !typed_erase (typed, &editor->base->scope))
-    gesture_advance (editor, TRIGGER_BACKSPACE);
-  else if (key == KEY_CHARACTER)
-    typed_insert (typed, character, &editor->base->scope);
+  else if (key == KEY_BACKSPACE || key == KEY_CHARACTER)
+    edit_text (editor, key, character);
   if (key == KEY_TAB)
     typed_step (typed, modifiers & MODIFIER_SHIFT ? -1 : 1);
   if (key != KEY_ENTER)
@@ -363,14 +376,22 @@ turn_dropped (Editor *editor)
   editor->dropped = dropped;
 }
 
+/* Four letters stay shortcuts: x and m could not be names, and f and q fit the view and turn the part. */
+static bool
+begins_size (gunichar character)
+{
+  return character == '(' || (g_unichar_isalnum (character) && !g_utf8_strchr ("fqxm", -1, character));
+}
+
 bool
 input_key (Editor *editor, Key key, gunichar character, Modifiers modifiers)
 {
-  bool digit = !editor->gesture && key == KEY_CHARACTER && g_unichar_isdigit (character) && editor->node < 0;
+  bool first = !editor->gesture && key == KEY_CHARACTER && editor->node < 0;
+  bool digit = first && g_unichar_isdigit (character);
 
   /* A number is the size of a part that has just been dropped, or of a dimension. Otherwise it is how far to
    * move. */
-  if (digit && editor->dropped)
+  if (first && editor->dropped && begins_size (character))
     gesture_type_sizes (editor);
   else if (digit && marks_chosen_dimension (editor))
     gesture_type_dimension (editor);

@@ -51,6 +51,8 @@ gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes
 
   editor_settle (editor);
   gesture->type = type;
+  gesture->lettered = sketch_ref (editor->base);
+  gesture->settled = sketch_ref (editor->base);
   gesture->trace = path_new ();
   gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
   add_centroid (editor, gesture->landmarks, changes_selection);
@@ -162,15 +164,37 @@ gesture_aim (Editor *editor, SnapQuery *query, Vec2 offset)
   return vec2_add (view_pointer (editor), offset);
 }
 
+/* The share of a typed length that lies along @axis, as "b*cos(30)"; or NULL. */
+static Expr *
+spell_component (const Shift *shift, int axis)
+{
+  const Field *fields = shift->typed->fields;
+  g_autofree char *angle =
+      g_strdup (fields[1].expr ? expr_text (fields[1].expr) : number_text (fields[1].value).text);
+  bool lone = expr_is_identifier (expr_text (fields[0].expr));
+  g_autofree char *text = g_strdup_printf (lone ? "%s*%s(%s)" : "(%s)*%s(%s)", expr_text (fields[0].expr),
+                                           axis == VALUE_X ? "cos" : "sin", angle);
+
+  return expr_parse (text, COMMA_REFUSE, NULL);
+}
+
 void
 gesture_shift_along (Edit *edit, Expr **slot, int axis, gconstpointer data)
 {
   const Shift *shift = data;
   const Field *field = &shift->typed->fields[shift->typed->form == OFFSET_XY ? axis : 0];
   double amount = vec2_along (shift->offset, axis);
+  bool whole = amount != 0 && fabs (amount) == fabs (field->value);
+  bool slanting =
+      field->expr && amount != 0 && !whole && shift->typed->form != OFFSET_XY && shift->typed->takes_letters;
+  g_autoptr (Expr) component = slanting && (expr_has_names (field[0].expr) || expr_has_names (field[1].expr))
+                                   ? spell_component (shift, axis)
+                                   : NULL;
 
   /* A length counts if it lies along this axis. */
-  if (field->expr && amount != 0 && fabs (amount) == fabs (field->value))
+  if (component)
+    edit_add_steps (edit, slot, component, 1);
+  else if (field->expr && whole)
     edit_add_steps (edit, slot, field->expr, amount == field->value ? 1 : -1);
   else
     edit_offset (edit, slot, amount);

@@ -45,13 +45,12 @@ static void
 size_store (Edit *edit, Element *part, int value, Expr *typed)
 {
   Expr *old = part->values[value];
-  int parameter = old && !expr_next_name (typed, &(guint){ 0 })
-                      ? document_find (edit->document, ROLE_PARAMETER, expr_text (old))
-                      : -1;
+  int parameter =
+      old && !expr_has_names (typed) ? document_find (edit->document, ROLE_PARAMETER, expr_text (old)) : -1;
   Element *holder = parameter >= 0 ? document_edit (edit->document, ROLE_PARAMETER, parameter) : part;
   int slot = parameter >= 0 ? 0 : value;
 
-  if (!expr_next_name (typed, &(guint){ 0 }))
+  if (!expr_has_names (typed))
     edit_note_replaced (edit, holder->values[slot]);
   element_set (holder, slot, expr_ref (typed));
 }
@@ -100,7 +99,8 @@ update_dimension (Gesture *gesture, Editor *editor)
   g_autoptr (GError) error = NULL;
   double wanted = typed_value (&gesture->typed, 0, driving_measure (edit.base, editor->mark.index));
 
-  if (gesture->typed.fields[0].expr && !driving_set (&edit, editor->mark.index, wanted, &error)) {
+  if (gesture->typed.fields[0].expr &&
+      !driving_set (&edit, editor->mark.index, gesture->typed.fields[0].expr, wanted, &error)) {
     gesture->fault = g_strdup (error->message);
     editor_revert (editor);
   } else {
@@ -126,7 +126,7 @@ finish (Gesture *gesture, Editor *editor)
 static bool
 salvage (Gesture *gesture, Editor *editor)
 {
-  return !gesture->fault && typed_check (&gesture->typed, &editor->base->scope, NULL);
+  return !gesture->fault && typed_check (&gesture->typed, NULL);
 }
 
 static Sizes *
@@ -137,6 +137,7 @@ start (Editor *editor, bool dimension, Vec2 screen)
   Sizes *sizes = gesture_start (editor, &types[dimension], sizeof (Sizes), false);
 
   sizes->gesture.typed_only = true;
+  sizes->gesture.typed.takes_letters = true;
   sizes->gesture.fields_at = screen;
   sizes->gesture.hint = _ ("Type the value and Enter · Esc: cancel");
   return sizes;

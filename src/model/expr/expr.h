@@ -60,6 +60,13 @@ bool expr_check_dimension (const Expr *expr, Dimension dimension, GError **error
 /* Walks the names that @expr uses. Start with *@position at 0; NULL marks the end. */
 const char *expr_next_name (const Expr *expr, guint *position);
 
+/* @expr may be NULL. */
+static inline bool
+expr_has_names (const Expr *expr)
+{
+  return expr && expr_next_name (expr, &(guint){ 0 });
+}
+
 /* Whether it has a reference to a part. @expr may be NULL. */
 bool expr_refers (const Expr *expr);
 

@@ -36,8 +36,8 @@ test_bad_typing_waits_to_be_mended (void)
   g_autoptr (Editor) editor = editor_of ("");
 
   draw (editor, "circle");
-  type (editor, "\n2*q\n");
-  assert_mentions (editor->gesture->fault, "q");
+  type (editor, "\n2*x\n");
+  assert_mentions (editor->gesture->fault, "x has");
   type (editor, "\b7\n");
   assert_holds (editor, "radius='2*7'");
 }
