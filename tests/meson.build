@@ -19,6 +19,7 @@ test_environment = environment({
 })
 
 foreach path : [
+  'editor/test-guess',
   'editor/test-loading',
   'editor/test-marks',
   'editor/test-materials',

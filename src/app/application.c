@@ -136,6 +136,7 @@ application_startup (GApplication *application)
     { "win.import", { "<Control>i" } },
     { "win.catalogue", { "<Control>f" } },
     { "win.pin", { "<Control>b" } },
+    { "win.hide-answers", { "<Control>h" } },
     { "win.materials", { "<Control>m" } },
     { "win.solve", { "<Control>r" } },
     { "win.sweep", { "<Control><Shift>r" } },

@@ -1,6 +1,7 @@
 #include "app/window-private.h"
 
 #include "base/error.h"
+#include "editor/guess.h"
 #include "io/import/import.h"
 
 G_DEFINE_FINAL_TYPE (SteinerWindow, window, ADW_TYPE_APPLICATION_WINDOW)
@@ -57,7 +58,11 @@ refresh (SteinerWindow *self, Changes changes)
 static gpointer
 on_create_window (SteinerWindow *self)
 {
-  return window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
+  SteinerWindow *other = window_new (gtk_window_get_application (GTK_WINDOW (self)), self->settings);
+
+  /* The next problem of a lesson must not open with its answers showing. */
+  guess_hide_answers (other->editor, self->editor->answers_hidden);
+  return other;
 }
 
 static void

@@ -34,7 +34,7 @@ display_options_set_letters (Editor *editor, bool letters)
 void
 display_options_pin (Editor *editor, bool pinned)
 {
-  Results *results = pinned ? editor_final_results (editor, NULL) : NULL;
+  Results *results = pinned && !editor->answers_hidden ? editor_final_results (editor, NULL) : NULL;
 
   g_clear_pointer (&editor->baseline, results_unref);
   if (results_have_anything (results))

@@ -143,6 +143,8 @@ rebase (Editor *self, Sketch *sketch, GArray *selection)
 
   self->base = sketch_ref (sketch);
   self->base_centroid = vec2 (NAN, NAN);
+  if (!self->answers_hidden || (old && old->scope.unit != sketch->scope.unit))
+    self->guess = vec2 (NAN, NAN);
   self->dropped = NULL;
   self->base_selection = g_array_copy (selection);
   show (self, sketch, self->base_selection, CHANGED_HISTORY);
@@ -164,6 +166,7 @@ editor_open (Editor *self, Document *document, GError **error)
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
   self->letters = false;
+  self->guess = vec2 (NAN, NAN);
   self->uv_axes = (UvAxes){ ABOUT_CENTROID };
   self->working_about = ABOUT_CENTROID;
   self->mark.index = self->hovered = -1;

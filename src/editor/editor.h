@@ -52,6 +52,7 @@ typedef struct {
   bool again;         /* it went down on a part that was selected already */
   bool dug;           /* the selection was reached by clicking down through other parts */
   bool on_label;      /* it went down on a size or a joint of the selection */
+  bool guessing;      /* it went down where a click places the guess */
 } Pointer;
 
 #define TYPE_EDITOR (editor_get_type ())
@@ -81,6 +82,10 @@ struct _Editor {
   Results *baseline;
   int hovered;
   Vec2 base_centroid; /* NaN if it is not known */
+
+  /* See guess.h. */
+  bool answers_hidden;
+  Vec2 guess; /* NaN if there is none */
 
   Pointer pointer;
   Gesture *gesture; /* or NULL */
@@ -115,7 +120,21 @@ editor_latest_results (Editor *self)
   return self->evaluation ? self->evaluation->results : NULL;
 }
 
-/* Whether those are of an earlier sketch. */
+/* The same, but NULL while the answers are hidden. */
+static inline Results *
+editor_shown_results (Editor *self)
+{
+  return self->answers_hidden ? NULL : editor_latest_results (self);
+}
+
+/* Those of the layers that are drawn now. */
+static inline Layers
+editor_shown_layers (Editor *self)
+{
+  return self->answers_hidden ? self->layers & QUESTION_LAYERS : self->layers;
+}
+
+/* Whether the latest results are of an earlier sketch. */
 static inline bool
 editor_is_behind (Editor *self)
 {

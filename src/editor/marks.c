@@ -96,7 +96,7 @@ marks_pick (Editor *editor, Vec2 screen, Mark *mark)
   Annotation annotation;
   Vec2 load;
 
-  if (layers_show_stress (editor->layers) && load_find_point (results, &load) &&
+  if (layers_show_stress (editor_shown_layers (editor)) && load_find_point (results, &load) &&
       vec2_distance (screen, viewport_to_screen (&editor->view, load)) <= TIP_REACH)
     return GRIP_LOAD;
   for (guint i = editor->layers & LAYER_AXES ? editor->sketch->axes->len : 0; i-- > 0;) {
@@ -110,11 +110,12 @@ marks_pick (Editor *editor, Vec2 screen, Mark *mark)
     return GRIP_NONE;
   for (guint i = editor->layers & LAYER_DIMENSIONS ? editor->sketch->annotations->len : 0; i-- > 0;) {
     *mark = (Mark){ ROLE_ANNOTATION, (int) i };
-    if (annotation_resolve (results, sketch_annotation (editor->sketch, i), &annotation) &&
+    if (!(editor->answers_hidden && annotation_marks_centroid (sketch_annotation (editor->sketch, i))) &&
+        annotation_resolve (results, sketch_annotation (editor->sketch, i), &annotation) &&
         is_on_annotation (&editor->view, &annotation, screen))
       return GRIP_BODY;
   }
-  return pick_uv_axes (editor, results, screen);
+  return editor->answers_hidden ? GRIP_NONE : pick_uv_axes (editor, results, screen);
 }
 
 const Placed *

@@ -3,6 +3,7 @@ core_sources += files(
   'display-options.c',
   'editor.c',
   'framing.c',
+  'guess.c',
   'handles.c',
   'landing.c',
   'load.c',

@@ -249,7 +249,8 @@ paint_annotations (Scene *scene, const Overlay *overlay)
   chosen.ink = chosen.dim = usual->accent;
   chosen.weight *= 1.8;
   for (guint i = 0; i < MIN (sketch->annotations->len, MOST_MARKS); i++)
-    if (annotation_resolve (scene->results, sketch_annotation (sketch, i), &annotation)) {
+    if (!(overlay->hides_answers && annotation_marks_centroid (sketch_annotation (sketch, i))) &&
+        annotation_resolve (scene->results, sketch_annotation (sketch, i), &annotation)) {
       Vec2 label = viewport_to_screen (&pen->view, annotation.label);
 
       pen->style = sketch_annotation (sketch, i)->element == overlay->chosen ? &chosen : usual;
@@ -322,5 +323,5 @@ overlay_finish (Pen *pen, Labels *labels, const Overlay *overlay)
 {
   labels_write (labels);
   if (overlay->layers & LAYER_NUMBERS)
-    section_number_parts (pen, labels, overlay->results);
+    section_number_parts (pen, labels, overlay->results, !overlay->hides_answers);
 }

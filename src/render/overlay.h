@@ -14,6 +14,7 @@ typedef struct {
   const Element *chosen;    /* axes or an annotation to show as selected, or NULL */
   const Vec2 *centroid_was; /* before the edit that is under way, or NULL */
   const Vec2 *pointer;      /* in the plane, where the value of a map is to be shown; or NULL */
+  bool hides_answers;       /* the centroid is not to be told from annotations, or from the parts' numbers */
 } Overlay;
 
 /* Draws the lines and asks for the labels. */

@@ -172,11 +172,12 @@ could_hold_badge (const Pen *pen, const Placed *part, double radius)
 
 /* Tries the middle of the part's own change first, and then a widening spiral. */
 static bool
-find_badge_place (const Pen *pen, const Labels *labels, const Results *results, guint index, double radius,
-                  Vec2 *place)
+find_badge_place (const Pen *pen, const Labels *labels, const Results *results, guint index, bool at_centroid,
+                  double radius, Vec2 *place)
 {
   const Placed *part = sketch_part (results->sketch, index);
-  Vec2 start = results->rows[index].area != 0 ? results->rows[index].centroid : box_centre (part->bounds);
+  Vec2 start = at_centroid && results->rows[index].area != 0 ? results->rows[index].centroid
+                                                             : box_centre (part->bounds);
   Vec2 size = box_size (part->bounds);
   double needed = radius / pen->view.scale;
 
@@ -193,7 +194,7 @@ find_badge_place (const Pen *pen, const Labels *labels, const Results *results, 
 }
 
 void
-section_number_parts (Pen *pen, Labels *labels, const Results *results)
+section_number_parts (Pen *pen, Labels *labels, const Results *results, bool at_centroids)
 {
   guint count = results->sketch->parts->len;
   double radius = 0.65 * pen_em (pen);
@@ -209,7 +210,7 @@ section_number_parts (Pen *pen, Labels *labels, const Results *results)
     Vec2 place;
 
     if (!could_hold_badge (pen, sketch_part (results->sketch, i), radius + 1) ||
-        !find_badge_place (pen, labels, results, i, radius + 1, &place))
+        !find_badge_place (pen, labels, results, i, at_centroids, radius + 1, &place))
       continue;
     g_snprintf (number, sizeof number, "%u", i + 1);
     pen_trace_circle (pen, place, radius);

@@ -19,7 +19,7 @@ void section_paint (Pen *pen, const Results *results, Box region, bool ghosts);
 void section_paint_parts (Pen *pen, const Sketch *sketch);
 
 /* Puts each part's number on it, if there are few enough to read. */
-void section_number_parts (Pen *pen, Labels *labels, const Results *results);
+void section_number_parts (Pen *pen, Labels *labels, const Results *results, bool at_centroids);
 
 /* A part that has a path, as large as fits the screen, drawn as added or as a cut. */
 void section_paint_icon (Pen *pen, const Placed *part, bool cut);

@@ -21,6 +21,18 @@ def test_an_area_between_curves(folder):
     app.find("Area 12.000 mm²")
 
 
+def test_a_class_guesses_the_centroid(folder):
+    app = App(folder)
+    app.type("t0\t0\n90\t60\n")
+    app.find("Area 2700.0 mm²")
+    app.key("ctrl+h")
+    app.wait_gone(".*2700.*")
+    app.press("Canvas")
+    app.activate("Reveal")
+    app.find("The guess was off by .* mm, or .*% of the size")
+    app.find("Area 2700.0 mm²")
+
+
 def test_a_bent_wire(folder):
     app = App(folder)
     app.type("w0\t0\n240\t0\n-240\t100\n0\t-100\n")

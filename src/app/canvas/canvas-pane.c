@@ -40,7 +40,7 @@ choose_hint (Editor *editor)
   if (editor->pointer.inside && size_labels_pick (editor, editor->pointer.screen, &label))
     return label.value == LABEL_LINK ? _ ("Click to release the joint") : _ ("Click, and type a new value");
   if (editor->dropped)
-    return _ ("Type its sizes now, in numbers or letters, with Enter after each · Space: turn it");
+    return _ ("Type its sizes or letters now, with Enter after each · Space: turn it");
   if (marks_chosen_dimension (editor))
     return _ ("Type a value to change the drawing · F2: replace the text");
   if (can_step_section (editor))
@@ -51,6 +51,8 @@ choose_hint (Editor *editor)
     return _ ("Enter: type the formulas, in x · sin, cos and tan take degrees");
   if (editor->mark.index >= 0)
     return _ ("Drag to move · F2: edit the text · Delete: remove");
+  if (editor->answers_hidden)
+    return _ ("Click to guess the centroid · Double-click a part to select it");
   if (editor->selection->len > 0)
     return _ ("Drag to move · Click a size to change it · Right-click for more");
   return _ ("Scroll to zoom · Middle button to pan · F: zoom to fit");
@@ -84,7 +86,8 @@ refresh (CanvasPane *self, Changes changes)
   gtk_toggle_button_set_active (self->axes, mode == MODE_AXES);
   gtk_toggle_button_set_active (self->plumb, mode == MODE_PLUMB);
   widget_set_class (self->annotate, "in-use", mode == MODE_ANNOTATE);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->plumb), editor->base->parts->len > 0);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->plumb),
+                            editor->base->parts->len > 0 && !editor->answers_hidden);
   gtk_widget_set_sensitive (GTK_WIDGET (self->annotate), editor->base->parts->len > 0);
   gtk_toggle_button_set_active (self->select,
                                 mode == MODE_SELECT && !(editor->gesture && editor->gesture->tool));

@@ -1,6 +1,7 @@
 #include "app/canvas/canvas.h"
 
 #include "app/canvas/feedback.h"
+#include "app/canvas/guess-marks.h"
 #include "app/canvas/joint-marks.h"
 #include "editor/display-options.h"
 #include "editor/marks.h"
@@ -82,18 +83,20 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
     cairo_paint (cr);
   } else {
     if (results && !editor_looks_behind (editor))
-      maps_paint (&pen, results, editor->layers);
+      maps_paint (&pen, results, editor_shown_layers (editor));
     feedback_paint_parts (&pen, editor);
   }
+  guess_marks_paint (&pen, labels, editor);
   if (results) {
     overlay = (Overlay){ results,
                          display_options_summary (editor, results).display,
-                         editor->layers & (hanging ? LAYER_CENTROID : ~0U),
-                         hanging ? (UvAxes){ 0 } : editor->uv_axes,
+                         editor_shown_layers (editor) & (hanging ? LAYER_CENTROID : ~0U),
+                         hanging || editor->answers_hidden ? (UvAxes){ 0 } : editor->uv_axes,
                          false,
                          marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
                          display_options_centroid_was (editor),
-                         editor->pointer.inside && !editor->gesture ? &pointer : NULL };
+                         editor->pointer.inside && !editor->gesture ? &pointer : NULL,
+                         editor->answers_hidden };
     pen.style = editor_looks_behind (editor) || hanging ? &faded : &style;
     overlay_paint (&pen, labels, &overlay);
     pen.style = &style;

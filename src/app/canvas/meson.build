@@ -3,6 +3,7 @@ app_sources += files(
   'canvas.c',
   'drag-to-canvas.c',
   'feedback.c',
+  'guess-marks.c',
   'joint-marks.c',
   'pattern-form.c',
   'snap-button.c',

@@ -12,7 +12,7 @@ struct _ResultsPanel {
 
   GtkSpinner *spinner;
   GtkLabel *heading, *message, *caveat;
-  GtkWidget *numbers, *areas, *section_heading, *weigh;
+  GtkWidget *numbers, *areas, *section_heading, *weigh, *reveal;
   GtkBox *bodies, *named, *further;
   BodyView *picture;
   TableView *section, *moments;
@@ -41,6 +41,9 @@ show_areas (ResultsPanel *self)
 static const char *
 explain_absence (Editor *editor)
 {
+  if (editor->answers_hidden)
+    return _ (
+        "The answers are hidden. Where is the centroid? Click the drawing to place a guess, then reveal.");
   if (!editor->evaluation)
     return "";
   if (editor->evaluation->error)
@@ -53,7 +56,7 @@ explain_absence (Editor *editor)
 static void
 refresh (ResultsPanel *self, Changes changes)
 {
-  const Results *results = editor_latest_results (self->editor);
+  const Results *results = editor_shown_results (self->editor);
   bool more = results && (results->body || results->wires);
   bool any = results_have_area (results) || more;
   bool behind = editor_looks_behind (self->editor);
@@ -70,6 +73,7 @@ refresh (ResultsPanel *self, Changes changes)
   gtk_widget_set_visible (self->areas, results_have_area (results));
   gtk_widget_set_visible (self->numbers, any);
   gtk_widget_set_visible (GTK_WIDGET (self->message), !any);
+  gtk_widget_set_visible (self->reveal, self->editor->answers_hidden);
   gtk_spinner_set_spinning (self->spinner, behind);
   widget_set_class (self->numbers, "stale", behind);
 }
@@ -116,6 +120,7 @@ results_panel_class_init (ResultsPanelClass *klass)
   BIND_CHILD (ResultsPanel, spinner);
   BIND_CHILD (ResultsPanel, heading);
   BIND_CHILD (ResultsPanel, message);
+  BIND_CHILD (ResultsPanel, reveal);
   BIND_CHILD (ResultsPanel, caveat);
   BIND_CHILD (ResultsPanel, numbers);
   BIND_CHILD (ResultsPanel, picture);

@@ -178,7 +178,7 @@ on_copy (GtkWidget *self, const char *action, GVariant *format)
 static void
 show_table (WorkingPanel *self)
 {
-  const Results *results = self->editor ? editor_latest_results (self->editor) : NULL;
+  const Results *results = self->editor ? editor_shown_results (self->editor) : NULL;
   bool any = results_have_anything (results);
 
   if (self->busy || !self->editor)
@@ -186,7 +186,7 @@ show_table (WorkingPanel *self)
   self->busy = true;
   g_clear_pointer (&self->parts, g_array_unref);
   table_view_show (self->table, any ? make_table (self, results) : NULL);
-  gtk_widget_set_visible (self->empty, !any);
+  gtk_widget_set_visible (self->empty, !any && !self->editor->answers_hidden);
   gtk_widget_set_sensitive (self->copy, any);
   light_rows (self);
   if (!any) {

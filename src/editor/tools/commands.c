@@ -80,7 +80,7 @@ has_point (Editor *editor)
 static bool
 has_centroid (Editor *editor)
 {
-  return results_have_anything (editor_latest_results (editor));
+  return results_have_anything (editor_shown_results (editor));
 }
 
 /* History, view and selection */

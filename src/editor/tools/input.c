@@ -2,6 +2,7 @@
 
 #include "editor/edits/groups.h"
 #include "editor/edits/points.h"
+#include "editor/guess.h"
 #include "editor/marks.h"
 #include "editor/size-labels.h"
 #include "editor/tools/commands.h"
@@ -102,13 +103,15 @@ start_drag (Editor *editor)
     editor_choose_mark (editor, mark);
     command_move_from (editor, from);
   } else if (part < 0) {
+    if (editor->pointer.guessing)
+      command_run (editor, "select-none");
     gesture_band (editor, from);
   } else {
     g_autoptr (GArray) selection = g_array_copy (editor->selection);
 
-    /* A press on a label has left the selection as it was. */
+    /* A press on a label, or one for a guess, has left the selection as it was. */
     if (!selection_has (selection, part)) {
-      g_array_set_size (selection, editor->pointer.on_label ? 0 : selection->len);
+      g_array_set_size (selection, editor->pointer.on_label || editor->pointer.guessing ? 0 : selection->len);
       selection_set (selection, part, true);
       groups_complete (editor->sketch, selection);
     }
@@ -240,7 +243,8 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
   pointer->down = true;
   pointer->on_label =
       !find_handle (editor, point, &handle) && size_labels_pick (editor, point, &(SizeLabel){ 0 });
-  if (pointer->on_label)
+  pointer->guessing = editor->answers_hidden && modifiers == 0 && clicks == 1 && !input_is_on_handle (editor);
+  if (pointer->on_label || pointer->guessing)
     return;
   bool on_point = find_handle (editor, point, &handle) && handle.kind != HANDLE_BEND;
   if (clicks == 2 && !on_point && insert_point_at_pointer (editor))
@@ -291,6 +295,13 @@ click_label (Editor *editor)
     gesture_type_value (editor, label.value, label.box.min);
 }
 
+static void
+click_guess (Editor *editor)
+{
+  command_run (editor, "select-none");
+  guess_place (editor, editor->pointer.pressed);
+}
+
 void
 input_release (Editor *editor, Vec2 point, Modifiers modifiers)
 {
@@ -304,6 +315,8 @@ input_release (Editor *editor, Vec2 point, Modifiers modifiers)
     gesture_advance (editor, TRIGGER_DRAG_END);
   else if (pointer->on_label && !editor->gesture)
     click_label (editor);
+  else if (pointer->guessing && !editor->gesture)
+    click_guess (editor);
   else if (pointer->again && !editor->gesture)
     click_again (editor);
 }
@@ -353,7 +366,7 @@ type_into_gesture (Editor *editor, Key key, gunichar character, Modifiers modifi
     gesture_update (editor);
 }
 
-/* The arrows nudge the selection, or move the view when there is none. */
+/* The arrows nudge the selection, or when there is none move the guess or the view. */
 static void
 follow_arrow (Editor *editor, Key key, Modifiers modifiers)
 {
@@ -362,6 +375,8 @@ follow_arrow (Editor *editor, Key key, Modifiers modifiers)
 
   if (editor->selection->len > 0 || editor->mark.index >= 0)
     command_nudge (editor, vec2_scale (direction, steps));
+  else if (editor->answers_hidden)
+    guess_step (editor, vec2_scale (direction, steps * view_grid_step (editor)));
   else
     view_pan (editor, vec2_scale (vec2 (-direction.x, direction.y), PAN_STEP * steps));
 }

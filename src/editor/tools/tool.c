@@ -55,7 +55,8 @@ gesture_start (Editor *editor, const GestureType *type, gsize size, bool changes
   gesture->settled = sketch_ref (editor->base);
   gesture->trace = path_new ();
   gesture->landmarks = g_array_new (FALSE, FALSE, sizeof (SnapPoint));
-  add_centroid (editor, gesture->landmarks, changes_selection);
+  if (!editor->answers_hidden)
+    add_centroid (editor, gesture->landmarks, changes_selection);
   if (changes_selection)
     gesture->carried = joints_carried (editor->base->document, editor->base_selection);
   editor->gesture = gesture;

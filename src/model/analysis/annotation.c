@@ -125,6 +125,18 @@ annotation_resolve (const Results *results, const Placed *placed, Annotation *an
   }
 }
 
+bool
+annotation_marks_centroid (const Placed *placed)
+{
+  for (int i = 0; i < annotation_count_ends (annotation_type (placed->element)); i++) {
+    const double *values = &placed->values[end_first_value (i)];
+
+    if (values[END_PART] == 0 && values[END_CENTRE] != 0)
+      return true;
+  }
+  return false;
+}
+
 Box
 annotations_bounds (const Results *results)
 {

@@ -20,6 +20,9 @@ typedef struct {
 /* Fails if what it is attached to is switched off, or is not the arc or the pair of edges that it needs. */
 bool annotation_resolve (const Results *results, const Placed *placed, Annotation *annotation);
 
+/* Whether one of its ends is on the centroid, and so shows where that is. */
+bool annotation_marks_centroid (const Placed *placed);
+
 /* Of all that can be resolved, without the text. */
 Box annotations_bounds (const Results *results);
 

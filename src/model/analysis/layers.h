@@ -41,6 +41,7 @@ typedef enum {
 #define USUAL_LAYERS                                                                                         \
   (PAGE_LAYERS | LAYER_DIMENSIONS | LAYER_CENTROID | LAYER_PRINCIPAL | LAYER_AXES | LAYER_NUMBERS |          \
    LAYER_STRIPS | LAYER_STRESS | LAYER_SHIFT)
+#define QUESTION_LAYERS (LAYER_DIMENSIONS | LAYER_AXES | LAYER_NUMBERS) /* they give no answer away */
 #define ALL_LAYERS ((1U << N_LAYERS) - 1)
 #define CANVAS_LAYERS (ALL_LAYERS & ~PAGE_LAYERS)
 #define FIGURE_LAYERS (ALL_LAYERS & ~LAYER_SHIFT)
