@@ -54,6 +54,8 @@ adwaita = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 
+markdown = dependency('libcmark-gfm', include_type: 'system')
+
 subdir('data')
 subdir('po')
 subdir('ui')

@@ -8,6 +8,34 @@ data_resources = gnome.compile_resources(
 )
 catalogue_resources = gnome.compile_resources('catalogue-resources', 'catalogue.gresource.xml', c_name: 'catalogue')
 
+# What Help shows of docs/, in the order of its list.
+manual_pages = [
+  'tutorial.md',
+  'drawing.md',
+  'joints.md',
+  'results.md',
+  'bodies.md',
+  'design.md',
+  'catalogue.md',
+  'import-export.md',
+  'formulas.md',
+  'file-format.md',
+  'command-line.md',
+  'speed.md',
+  'install.md',
+]
+manual_pictures = ['figure.png']
+manual_resources = gnome.compile_resources(
+  'manual-resources',
+  configure_file(
+    input: 'manual.gresource.xml.in',
+    output: 'manual.gresource.xml',
+    configuration: {'FILES': '</file><file>'.join(manual_pages + manual_pictures)},
+  ),
+  source_dir: '../docs',
+  c_name: 'manual',
+)
+
 schema = configure_file(
   input: 'settings.gschema.xml.in',
   output: app_id + '.gschema.xml',

@@ -4,7 +4,7 @@
 # Each list names Debian and Ubuntu packages.
 BUILD_PACKAGES="gcc libc6-dev meson ninja-build pkg-config gettext libgtk-4-dev libadwaita-1-dev libxml2-dev
   zlib1g-dev libgsl-dev libflint-dev libopenblas0 libxml2-utils adwaita-icon-theme librsvg2-common fonts-dejavu-core
-  fonts-droid-fallback"
+  fonts-droid-fallback libcmark-gfm-dev libcmark-gfm-extensions-dev"
 TEST_PACKAGES="xvfb xauth dbus xdotool xclip imagemagick at-spi2-core python3 python3-pyatspi poppler-utils
   fonts-cantarell locales python3-ezdxf desktop-file-utils appstream shared-mime-info mandoc git"
 BENCHMARK_PACKAGES="python3-shapely"
@@ -42,6 +42,8 @@ provides() {
   libxml2-dev) pkg-config --exists libxml-2.0 ;;
   zlib1g-dev) pkg-config --exists zlib ;;
   libgsl-dev) pkg-config --exists gsl ;;
+  libflint-dev) echo '#include <flint/fmpz_mpoly_factor.h>' | cc -E - ;;
+  libcmark-gfm*) pkg-config --exists libcmark-gfm ;;
   libxml2-utils) command -v xmllint ;;
   xvfb) command -v xvfb-run ;;
   dbus) command -v dbus-run-session ;;
@@ -68,7 +70,10 @@ libadwaita-1-dev libadwaita-devel libadwaita libadwaita-devel
 libxml2-dev libxml2-devel libxml2 libxml2-devel
 zlib1g-dev zlib-devel zlib zlib-devel
 libgsl-dev gsl-devel gsl gsl-devel
-libxml2-utils libxml2 libxml2 libxml2-tools"
+libflint-dev flint-devel flint flint-devel
+libxml2-utils libxml2 libxml2 libxml2-tools
+libcmark-gfm-dev cmark-gfm-devel cmark-gfm cmark-gfm-devel
+libcmark-gfm-extensions-dev cmark-gfm-devel cmark-gfm cmark-gfm-devel"
 
 # Prints this system's column of OTHER_NAMES, and then its installer. Prints nothing for an unknown system.
 find_installer() {

@@ -4,6 +4,7 @@ configure_file(
     'APP_ID': '"@0@"'.format(app_id),
     'GETTEXT_PACKAGE': '"@0@"'.format(meson.project_name()),
     'LOCALEDIR': '"@0@"'.format(get_option('prefix') / get_option('localedir')),
+    'MANUAL_PAGES': '"@0@"'.format(' '.join(manual_pages)),
     'VERSION': '"@0@"'.format(meson.project_version()),
   },
 )
@@ -26,8 +27,12 @@ cli = executable('steiner-cli', cli_sources, dependencies: core, install: true)
 
 # The window. The benchmark links it too.
 app = declare_dependency(
-  link_whole: static_library('steiner-app', app_sources, data_resources, ui_resources, dependencies: [core, adwaita]),
-  dependencies: [core, adwaita],
+  link_whole: static_library(
+    'steiner-app',
+    [app_sources, data_resources, manual_resources, ui_resources],
+    dependencies: [core, adwaita, markdown],
+  ),
+  dependencies: [core, adwaita, markdown],
 )
 
 application = executable('steiner', 'app/main.c', dependencies: app, install: true)

@@ -19,6 +19,7 @@ test_environment = environment({
 })
 
 foreach path : [
+  'app/test-manual',
   'editor/test-guess',
   'editor/test-loading',
   'editor/test-marks',
@@ -52,7 +53,7 @@ foreach path : [
   name = path.split('/')[-1]
   test(
     name,
-    executable(name, path + '.c', dependencies: support),
+    executable(name, path + '.c', dependencies: path.startswith('app/') ? app : support),
     env: test_environment,
     protocol: 'tap',
     suite: 'core',

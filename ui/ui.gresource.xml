@@ -11,6 +11,7 @@
     <file preprocess="xml-stripblanks">display-button.ui</file>
     <file preprocess="xml-stripblanks">export-window.ui</file>
     <file preprocess="xml-stripblanks">quantity-group-view.ui</file>
+    <file preprocess="xml-stripblanks">help-window.ui</file>
     <file preprocess="xml-stripblanks">import-window.ui</file>
     <file preprocess="xml-stripblanks">inspector.ui</file>
     <file preprocess="xml-stripblanks">material-row.ui</file>

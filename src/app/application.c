@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 
+#include "app/dialogs/help-window.h"
 #include "app/widgets/settings.h"
 
 struct _Application {
@@ -71,6 +72,12 @@ on_about (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+on_help (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  help_window_present ();
+}
+
+static void
 on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (RESOURCES "/shortcuts.ui");
@@ -118,7 +125,8 @@ static void
 application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new", on_new }, { "quit", on_quit }, { "about", on_about }, { "shortcuts", on_shortcuts }
+    { "new", on_new },   { "quit", on_quit }, { "about", on_about }, { "shortcuts", on_shortcuts },
+    { "help", on_help },
   };
   /* These work whatever has the focus. */
   static const struct {
@@ -127,7 +135,8 @@ application_startup (GApplication *application)
   } accelerators[] = {
     { "app.new", { "<Control>n" } },
     { "app.quit", { "<Control>q" } },
-    { "app.shortcuts", { "<Control>question", "F1" } },
+    { "app.shortcuts", { "<Control>question" } },
+    { "app.help", { "F1" } },
     { "win.open", { "<Control>o" } },
     { "win.save", { "<Control>s" } },
     { "win.save-as", { "<Control><Shift>s" } },

@@ -19,12 +19,12 @@ def run_on(folder, installer, present=()):
 def test_fedora(folder):
     assert run_on(folder, "dnf")[1:] == [
         "sudo dnf install gcc meson ninja-build pkgconf-pkg-config gettext gtk4-devel libadwaita-devel libxml2-devel "
-        "zlib-devel gsl-devel libxml2"]
+        "zlib-devel gsl-devel flint-devel libxml2 cmark-gfm-devel"]
 
 
 def test_arch(folder):
     assert run_on(folder, "pacman")[1:] == [
-        "sudo pacman -S --needed gcc meson ninja pkgconf gettext gtk4 libadwaita libxml2 zlib gsl"]
+        "sudo pacman -S --needed gcc meson ninja pkgconf gettext gtk4 libadwaita libxml2 zlib gsl flint cmark-gfm"]
 
 
 def test_opensuse_is_asked_only_for_what_is_missing(folder):

@@ -96,9 +96,28 @@ def test_turning_to_the_inspector_finishes_an_outline(folder):
     app.find("Centroid x̄ 76.667 mm")
 
 
+def test_help_opens_the_manual(folder):
+    app = App(folder)
+    app.key("F1")
+    app.enter("^Help$")
+    app.find("1. Draw")
+    app.press("Drawing", "label")
+    app.find("Adding shapes")
+    app.key("Escape")
+    app.enter(".")
+    app.quit()
+
+
+def test_a_triangle_in_letters(folder):
+    app = App(folder)
+    app.drag(app.middle("Triangle"), app.middle("Canvas"))
+    app.type("b\nh\n")
+    app.find("New parameters b = .*, h = .*")
+
+
 def test_other_windows_go_with_their_document(folder):
     app = App(folder, write(folder, "<polygon><point x='0' y='0'/><point x='9' y='0'/><point x='0' y='9'/></polygon>"))
-    app.key("F1")
+    app.key("ctrl+question")
     app.enter("Shortcuts")
     app.key("Escape")
     app.enter("section")

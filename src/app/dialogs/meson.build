@@ -1,6 +1,9 @@
 app_sources += files(
   'export-window.c',
+  'help-window.c',
   'import-window.c',
+  'manual-blocks.c',
+  'manual.c',
   'material-row.c',
   'materials-window.c',
   'point-row.c',
