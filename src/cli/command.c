@@ -8,6 +8,7 @@
 #include "model/analysis/torsion-results.h"
 #include "model/document/annotation-sides.h"
 #include "model/document/catalogue.h"
+#include "model/text/convention.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -20,6 +21,7 @@ common_options_clear (CommonOptions *options)
   g_strfreev (options->sections);
   g_strfreev (options->layers);
   g_free (options->units);
+  g_free (options->notation);
   g_free (options->drawn_in);
   g_free (options->gap);
 }
@@ -97,6 +99,18 @@ list_sources (CommonOptions *options)
   options->files = g_strv_builder_end (all);
 }
 
+static bool
+adopt_notation (const char *text, GError **error)
+{
+  Convention convention;
+
+  if (text && !convention_parse (text, &convention, error))
+    return false;
+  if (text)
+    convention_adopt (convention);
+  return true;
+}
+
 bool
 command_parse (int argc, char **argv, const char *usage, const char *summary, const GOptionEntry *entries,
                CommonOptions *options)
@@ -107,6 +121,8 @@ command_parse (int argc, char **argv, const char *usage, const char *summary, co
       _ ("Give a parameter another value; may be repeated"), _ ("NAME=EXPR") },
     { "units", 0, 0, G_OPTION_ARG_STRING, &options->units, _ ("Give the results in mm, cm, m, in or ft"),
       _ ("UNIT") },
+    { "notation", 0, 0, G_OPTION_ARG_STRING, &options->notation,
+      _ ("The symbols and signs of text and figures: standard, american or european"), _ ("NAME") },
     { "section", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->sections,
       _ ("A steel section from the catalogue, in place of a file"), _ ("NAME") },
     { "drawn-in", 0, 0, G_OPTION_ARG_STRING, &options->drawn_in,
@@ -129,7 +145,7 @@ command_parse (int argc, char **argv, const char *usage, const char *summary, co
   bool parsed = g_option_context_parse (context, &argc, &argv, &error);
 
   list_sources (options);
-  if (parsed && check_options (options, &error))
+  if (parsed && check_options (options, &error) && adopt_notation (options->notation, &error))
     return true;
   command_misused ("%s", error->message);
   return false;

@@ -15,7 +15,7 @@ typedef struct {
   GStrv files; /* with the names of sections from the catalogue after the first @n_paths */
   guint n_paths;
   GStrv sections, assignments;
-  char *units;
+  char *units, *notation;
 
   Layers prepared; /* what is to be solved of torsion */
   bool caveats;    /* all results are printed, so what is withheld needs a warning */

@@ -5,16 +5,17 @@
 #include "io/file.h"
 #include "io/steiner-file.h"
 #include "model/document/convert-unit.h"
+#include "model/exact/exact-results.h"
 #include "model/quantities/summary.h"
 #include "render/pages/export.h"
 
 typedef struct {
   char *output;
-  gboolean report, transparent, hatched;
+  gboolean report, transparent, hatched, formulas;
   char *paper;
   int width, dpi, digits;
   GStrv with, without;
-  char *parameter;
+  char *parameter, *about;
 } Options;
 
 static void
@@ -25,6 +26,7 @@ options_clear (Options *options)
   g_strfreev (options->with);
   g_strfreev (options->without);
   g_free (options->parameter);
+  g_free (options->about);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
 
@@ -63,6 +65,8 @@ read_options (const Options *options, const CommonOptions *common, Export *expor
     return refuse (error, _ ("choose either --width or --dpi"));
   if (options->parameter && common->units)
     return refuse (error, _ ("choose either --units or --in-terms-of"));
+  if (options->formulas && (options->parameter || common->units))
+    return refuse (error, _ ("formulas are in the document’s unit, so leave out --units and --in-terms-of"));
   if (options->digits < FEWEST_DIGITS || options->digits > MOST_DIGITS)
     return refuse (error, _ ("--digits takes a number from %d to %d"), FEWEST_DIGITS, MOST_DIGITS);
   if (options->paper && g_ascii_strcasecmp (options->paper, "letter") == 0)
@@ -76,6 +80,23 @@ read_options (const Options *options, const CommonOptions *common, Export *expor
   Layers allowed = FIGURE_LAYERS & (options->report ? CANVAS_LAYERS : ~0U);
   return switch_layers (options->with, true, allowed, &export->figure.layers, error) &&
          switch_layers (options->without, false, allowed, &export->figure.layers, error);
+}
+
+/* Named axes come first, whatever they are called. */
+static bool
+find_axes (const Sketch *sketch, const char *name, guint *about, GError **error)
+{
+  int named = document_find (sketch->document, ROLE_AXES, name);
+  g_autofree char *shown = excerpt (name);
+
+  *about = named >= 0                     ? ABOUT_FIRST_NAMED + (guint) named
+           : g_str_equal (name, "origin") ? ABOUT_ORIGIN
+                                          : ABOUT_CENTROID;
+  return *about != ABOUT_CENTROID || g_str_equal (name, "centroid") ||
+         refuse (error,
+                 _ ("--about takes origin, centroid or the name of some axes, and the document has none "
+                    "called “%s”"),
+                 shown);
 }
 
 static bool
@@ -92,6 +113,12 @@ write_figure (const Input *input, const Options *options, Export export, GError 
   if (options->parameter && !figure->display.symbolic)
     return refuse (error, _ ("--in-terms-of: the document has no parameter “%s” that is more than 0"),
                    options->parameter);
+  if (options->about && !find_axes (sketch, options->about, &figure->about, error))
+    return false;
+  figure->uv_axes.about = figure->about;
+  figure->display.letters = options->formulas;
+  if (options->formulas)
+    letters_prepare (input->results, NULL);
   export.pixel_width = options->dpi != NOT_GIVEN     ? options->dpi * figure_size (figure).x / POINTS_PER_INCH
                        : options->width != NOT_GIVEN ? options->width
                                                      : USUAL_PIXEL_WIDTH;
@@ -144,6 +171,9 @@ command_export (int argc, char **argv)
     { "digits", 0, 0, G_OPTION_ARG_INT, &options.digits, _ ("Significant digits; 5 if not given"), _ ("N") },
     { "in-terms-of", 0, 0, G_OPTION_ARG_FILENAME, &options.parameter,
       _ ("Use a parameter as the unit of length"), _ ("NAME") },
+    { "formulas", 0, 0, G_OPTION_ARG_NONE, &options.formulas, _ ("Give exact formulas in place of numbers") },
+    { "about", 0, 0, G_OPTION_ARG_FILENAME, &options.about,
+      _ ("The axes that the working is about: origin, centroid or their name"), _ ("AXES") },
     G_OPTION_ENTRY_NULL,
   };
   g_auto (CommonOptions) common = { 0 };

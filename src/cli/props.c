@@ -2,6 +2,7 @@
 
 #include "base/language.h"
 #include "io/props.h"
+#include "model/exact/exact-results.h"
 
 #include <glib/gi18n.h>
 
@@ -11,10 +12,13 @@ command_props (int argc, char **argv)
   gboolean json = FALSE;
   gboolean csv = FALSE;
   gboolean torsion = FALSE;
+  gboolean formulas = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, _ ("Print a line of JSON for each file"), NULL },
     { "csv", 0, 0, G_OPTION_ARG_NONE, &csv, _ ("Print a header, and a row of CSV for each file"), NULL },
     { "torsion", 0, 0, G_OPTION_ARG_NONE, &torsion, _ ("Solve for torsion and the shear centre too") },
+    { "formulas", 0, 0, G_OPTION_ARG_NONE, &formulas,
+      _ ("Give exact formulas in the document’s parameters too") },
     G_OPTION_ENTRY_NULL,
   };
   g_auto (CommonOptions) options = { .caveats = true };
@@ -29,6 +33,8 @@ command_props (int argc, char **argv)
     language_make_neutral ();
   if (json && csv)
     return command_misused ("%s", _ ("choose either --json or --csv"));
+  if (formulas && csv)
+    return command_misused ("%s", _ ("formulas come as text or with --json, but not with --csv"));
 
   options.prepared = torsion ? LAYER_TORSION : 0;
   for (guint i = 0; options.files[i]; i++) {
@@ -38,6 +44,8 @@ command_props (int argc, char **argv)
       status = STATUS_BAD_INPUT;
       continue;
     }
+    if (formulas)
+      letters_prepare (input.results, NULL);
     Props props = { input.name, input.results, input.warnings, input.unit };
     if (csv) {
       props_sheet_add (sheet, &props);

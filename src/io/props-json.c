@@ -2,7 +2,10 @@
 #include "io/props.h"
 
 #include "base/number.h"
+#include "model/algebra/term-read.h"
+#include "model/algebra/term-write.h"
 #include "model/analysis/bending.h"
+#include "model/quantities/letters.h"
 #include "model/quantities/quantity.h"
 #include "model/quantities/summary.h"
 
@@ -118,12 +121,38 @@ write_notes (GString *out, const Results *results)
 {
   g_autoptr (GPtrArray) notes = summary_caveats (results);
 
+  if (letters_of (results))
+    g_ptr_array_extend_and_steal (notes, letters_notes (results, true));
   g_string_append_c (out, '[');
   for (guint i = 0; i < notes->len; i++) {
     separate (out);
     write_string (out, notes->pdata[i]);
   }
   g_string_append_c (out, ']');
+}
+
+/* Each gives its result as it is printed, from the parameters as they are printed. */
+static void
+write_formulas (GString *out, const Props *props)
+{
+  const GArray *formulas = letters_of (props->results)->formulas;
+  Unit unit = props->results->sketch->scope.unit;
+  g_autoptr (TermPool) pool G_GNUC_UNUSED = term_pool_open ();
+
+  g_string_append_c (out, '{');
+  for (guint i = 0; i < formulas->len; i++) {
+    const Formula *formula = &g_array_index (formulas, Formula, i);
+
+    if (!formula->term)
+      continue;
+    g_autofree char *text = term_to_text (term_mul (
+        formula->term, term_pow (term_unit_ratio (unit, props->unit), dimension_power (formula->dimension))));
+
+    separate (out);
+    write_string (out, formula->key);
+    write_string (g_string_append_c (out, ':'), text);
+  }
+  g_string_append_c (out, '}');
 }
 
 static void
@@ -155,6 +184,8 @@ props_to_json (const Props *props)
   if (quantity_group_applies (QUANTITIES_KERN, props->results))
     write_kern_points (member_at (&root, "kern.points"), props);
   member_at (&root, "parameters");
+  if (letters_of (props->results))
+    write_formulas (member_at (&root, "formulas"), props);
   write_warnings (member_at (&root, "warnings"), props->warnings);
   write_notes (member_at (&root, "notes"), props->results);
   write_parts (member_at (&root, "parts"), props);

@@ -1,5 +1,9 @@
 #include "io/props.h"
 
+#include "model/algebra/term-write.h"
+#include "model/quantities/letters.h"
+#include "model/text/convention.h"
+#include "model/text/notation.h"
 #include "model/working/working.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +17,24 @@ append_table (GString *out, const char *heading, Table *table)
   g_string_append_printf (out, "\n%s\n", heading);
   table_append_text (table, "  ", out);
   table_free (table);
+}
+
+static void
+append_formulas (GString *out, const Results *results)
+{
+  const GArray *formulas = letters_of (results)->formulas;
+  g_autoptr (GPtrArray) notes = letters_notes (results, true);
+
+  g_string_append_printf (out, "\n%s\n", _ ("Formulas"));
+  for (guint i = 0; i < formulas->len; i++) {
+    const Formula *formula = &g_array_index (formulas, Formula, i);
+    g_autofree char *text = formula->term ? term_to_text (formula->term) : NULL;
+
+    if (text)
+      g_string_append_printf (out, "  %s = %s\n", formula->key, text);
+  }
+  for (guint i = 0; i < notes->len; i++)
+    g_string_append_printf (out, "  %s\n", (const char *) notes->pdata[i]);
 }
 
 char *
@@ -37,6 +59,11 @@ props_to_text (const Props *props)
     g_autofree char *title = quantity_group_title (id, results);
 
     append_table (out, title, g_ptr_array_steal_index (tables, 0));
+    if (id == QUANTITIES_MOMENTS) {
+      g_autofree char *convention = notation_to_plain (convention_statement ());
+
+      g_string_append_printf (out, "  %s\n", convention);
+    }
     if (caveat)
       g_string_append_printf (out, "  %s\n", caveat);
   }
@@ -49,5 +76,7 @@ props_to_text (const Props *props)
           out, heading,
           working_table (results, &summary.display, (WorkingChoice){ .subject = subject }, 0, G_MAXUINT));
   }
+  if (letters_of (results))
+    append_formulas (out, results);
   return g_string_free (out, FALSE);
 }

@@ -8,6 +8,8 @@
 char *
 cell_to_text (const Cell *cell)
 {
+  if (cell->formula)
+    return g_strdup (cell->formula);
   /* The last digits of a double are only rounding. */
   if (!isnan (cell->value))
     return g_strdup_printf ("%.13g", cell->value == 0 ? 0 : cell->value);
@@ -31,6 +33,14 @@ cell_to_markdown (const Cell *cell)
   for (const char *at = plain; *at; at++)
     g_string_append_printf (text, "%s%c", strchr ("\\`*_[]<>|&$~", *at) ? "\\" : "", *at);
   return g_string_free (text, FALSE);
+}
+
+/* A spreadsheet would run a formula that starts with a sign. */
+static char *
+cell_to_spreadsheet (const Cell *cell)
+{
+  return cell->formula && *cell->formula == '-' ? g_strconcat ("'", cell->formula, NULL)
+                                                : cell_to_text (cell);
 }
 
 static char *
@@ -93,11 +103,15 @@ table_to_text (const Table *table, TableFormat format)
 {
   GString *out = g_string_new (NULL);
 
-  if (format == TABLE_MARKDOWN)
+  /* Steps are paragraphs, and not a table. */
+  if (format != TABLE_SPREADSHEET && table->cells->len > 0 && table_cell (table, 0, 0)->style & CELL_SPANS)
+    append_rows (out, table, 0, table_rows (table), format == TABLE_LATEX ? cell_to_latex : cell_to_markdown,
+                 "", "", "\n\n");
+  else if (format == TABLE_MARKDOWN)
     append_markdown (out, table);
   else if (format == TABLE_LATEX)
     append_latex (out, table);
   else
-    append_rows (out, table, 0, table_rows (table), cell_to_text, "", "\t", "\n");
+    append_rows (out, table, 0, table_rows (table), cell_to_spreadsheet, "", "\t", "\n");
   return g_string_free (out, FALSE);
 }

@@ -1,6 +1,8 @@
 subdir('text')
 subdir('expr')
+subdir('algebra')
 subdir('document')
 subdir('analysis')
 subdir('quantities')
+subdir('exact')
 subdir('working')

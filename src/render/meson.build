@@ -16,6 +16,7 @@ core_sources += files(
   'section.c',
   'style.c',
   'table-paint.c',
+  'typeset.c',
 )
 
 subdir('pages')

@@ -1,9 +1,9 @@
 #include "render/mohr.h"
 
 #include "base/language.h"
-#include "model/analysis/caveats.h"
-
 #include "base/number.h"
+#include "model/analysis/caveats.h"
+#include "model/text/convention.h"
 
 #include <glib/gi18n.h>
 
@@ -138,6 +138,21 @@ paint_dot (const Plot *plot, Vec2 at, Colour colour)
   labels_avoid_box (plot->labels, box_around (at, radius));
 }
 
+static const char *
+name_point (int axis)
+{
+  static const char *const names[] = { "X", "Y", "Z" };
+
+  return names[*convention_label (axis == 0 ? "x" : "y") - 'x'];
+}
+
+static Inertia
+as_shown (Inertia inertia)
+{
+  inertia.ixy = inertia.ixy != 0 ? convention_product_sign () * inertia.ixy : 0;
+  return inertia;
+}
+
 static void
 paint_point (const Plot *plot, const char *name, double moment, double product)
 {
@@ -157,7 +172,8 @@ paint_point (const Plot *plot, const char *name, double moment, double product)
               display_number (product * plot->scale.factor, label_digits (plot)).text);
 }
 
-/* The diameter turns through 2θ from X to I₁, as the axes turn through θ. */
+/* The diameter turns through 2θ from X to I₁, as the axes turn through θ. With the other sign of the product,
+ * it turns the other way. */
 static void
 paint_diameter (const Plot *plot, Inertia inertia, double angle)
 {
@@ -176,8 +192,8 @@ paint_diameter (const Plot *plot, Inertia inertia, double angle)
     labels_add (plot->labels, vec2_step (plot->centre, screen_direction (-angle), radius),
                 screen_direction (-angle), (Lettering){ pen->style->axes[0], 0.85 }, "2$θ$");
   }
-  paint_point (plot, "X", inertia.ix, inertia.ixy);
-  paint_point (plot, "Y", inertia.iy, -inertia.ixy);
+  paint_point (plot, name_point (0), inertia.ix, inertia.ixy);
+  paint_point (plot, name_point (1), inertia.iy, -inertia.ixy);
 }
 
 /* The diameter of the u–v axes, with rings to take hold of. */
@@ -208,7 +224,7 @@ paint_circle (const Plot *plot, Inertia inertia, Principal principal)
     labels_add (plot->labels, locate (plot, i == 0 ? principal.i1 : principal.i2, 0),
                 vec2 (i == 0 ? 1 : -1, -1), (Lettering){ pen->style->axes[i], .bold = true }, "$I_%d$",
                 i + 1);
-  paint_diameter (plot, inertia, principal.angle);
+  paint_diameter (plot, as_shown (inertia), convention_product_sign () * principal.angle);
   for (int i = 0; i < 2; i++)
     paint_dot (plot, locate (plot, i == 0 ? principal.i1 : principal.i2, 0), pen->style->axes[i]);
 }
@@ -221,7 +237,7 @@ paint_lone_point (const Plot *plot)
 
   paint_dot (plot, plot->centre, style->accent);
   labels_add (plot->labels, plot->centre, vec2 (0, -1), (Lettering){ style->accent, 0.85 },
-              "X = Y = $I_1$ = $I_2$ = %s",
+              "%s = %s = $I_1$ = $I_2$ = %s", name_point (0), name_point (1),
               display_number (plot->mean * plot->scale.factor, label_digits (plot)).text);
   labels_add (plot->labels, note, vec2 (0, 1), (Lettering){ style->dim, 0.85 }, "%s",
               _ ("Every axis is principal"));
@@ -248,7 +264,7 @@ mohr_paint (Pen *pen, Labels *labels, const Results *results, UvAxes uv_axes, co
   else
     paint_lone_point (&plot);
   if (plot.radius > 0 && uv_axes.shown)
-    paint_uv_axes (&plot, uv_axes_inertia (results, uv_axes));
+    paint_uv_axes (&plot, as_shown (uv_axes_inertia (results, uv_axes)));
   labels_write (labels);
   paint_ticks (&plot);
   return (MohrPlace){ plot.centre, plot.radius * pen->view.scale };

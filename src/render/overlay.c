@@ -1,5 +1,7 @@
 #include "render/overlay.h"
 
+#include "model/algebra/term-write.h"
+#include "model/quantities/letters.h"
 #include "model/quantities/summary.h"
 #include "model/text/notation.h"
 #include "render/body-marks.h"
@@ -12,6 +14,9 @@
 
 /* Of named axes, and of annotations. More would hide the section and stall the pointer. */
 #define MOST_MARKS 300
+
+/* In signs. A longer one stays in the table, and the drawing has its value. */
+#define LONGEST_FORMULA 30
 
 typedef struct {
   Pen *pen;
@@ -103,7 +108,8 @@ paint_principal (const Scene *scene, guint about)
 
 /* A dimension from the origin's axis, or just the value when that axis is out of sight. */
 static void
-paint_coordinate (const Scene *scene, const char *symbol, double value, Vec2 on_axis, Vec2 foot, Vec2 side)
+paint_coordinate (const Scene *scene, const char *symbol, const char *key, double value, Vec2 on_axis,
+                  Vec2 foot, Vec2 side)
 {
   Pen *pen = scene->pen;
   Scale scale = summary_position_scale (scene->results, scene->display, value);
@@ -111,8 +117,11 @@ paint_coordinate (const Scene *scene, const char *symbol, double value, Vec2 on_
   ShortText number = scale.exponent == 0
                          ? scale_format (scale, value)
                          : display_number (value * scene->display->per_unit, scene->display->digits);
+  const Term *term = letters_find (scene->results, scene->display, value, "%s", key);
+  g_autofree char *formula = term && term_length (term) <= LONGEST_FORMULA ? term_to_notation (term) : NULL;
   g_autofree char *text =
-      g_strdup_printf ("$%s$ = %s", symbol, display_on_drawing (scene->display, number).text);
+      formula ? g_strdup_printf ("$%s = %s$", symbol, formula)
+              : g_strdup_printf ("$%s$ = %s", symbol, display_on_drawing (scene->display, number).text);
 
   paint_line (scene, scene->centre, vec2_step (foot, side, 0.3 * pen_em (pen)), pen->style->dim, 0.8,
               DASH_SHORT);
@@ -134,13 +143,14 @@ paint_coordinates (const Scene *scene)
     return;
   const Body *body = scene->results->body;
   int named = body_has_centre (body) ? 2 + body_has_mass (body) : !results_have_area (scene->results);
-  static const char *const symbols[][2] = {
-    { "x̄", "ȳ" }, { "x_L", "y_L" }, { "x_V", "y_V" }, { "x_G", "y_G" }
-  };
+  static const char *const symbols[][4] = { { "x̄", "ȳ", "centroid.x", "centroid.y" },
+                                            { "x_L", "y_L", "wire.x", "wire.y" },
+                                            { "x_V", "y_V", "solid.x", "solid.y" },
+                                            { "x_G", "y_G", "solid.x", "solid.y" } };
 
-  paint_coordinate (scene, symbols[named][0], scene->point.x, vec2 (origin.x, below),
+  paint_coordinate (scene, symbols[named][0], symbols[named][2], scene->point.x, vec2 (origin.x, below),
                     vec2 (scene->centre.x, below), vec2 (0, 1));
-  paint_coordinate (scene, symbols[named][1], scene->point.y, vec2 (left, origin.y),
+  paint_coordinate (scene, symbols[named][1], symbols[named][3], scene->point.y, vec2 (left, origin.y),
                     vec2 (left, scene->centre.y), vec2 (-1, 0));
 }
 

@@ -1,6 +1,7 @@
 #include "render/pen.h"
 
-#include "model/text/notation.h"
+#include "model/text/convention.h"
+#include "render/typeset.h"
 
 /* Beyond this margin nothing shows, however thick its line. */
 #define MARGIN 20
@@ -235,8 +236,6 @@ pen_arrowhead (Pen *pen, Vec2 tip, Vec2 direction, Colour colour)
 static void
 lay_out (Pen *pen, const char *notation, Lettering lettering)
 {
-  g_autofree char *markup = notation_to_markup (notation);
-  g_autofree char *tabular = g_strconcat ("<span font_features='tnum'>", markup, "</span>", NULL);
   PangoFontDescription *font = pango_font_description_new ();
 
   pango_font_description_set_family_static (font, pen->style->font_family);
@@ -248,14 +247,14 @@ lay_out (Pen *pen, const char *notation, Lettering lettering)
   pango_layout_set_width (pen->layout,
                           lettering.most_width > 0 ? (int) ceil (lettering.most_width * PANGO_SCALE) : -1);
   pango_layout_set_ellipsize (pen->layout, lettering.wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
-  pango_layout_set_markup (pen->layout, tabular, -1);
+  typeset (pen->layout, notation);
 }
 
 static void
 take_from_shelf (Pen *pen, const char *notation, Lettering lettering)
 {
   g_autofree char *key = g_strdup_printf (
-      "%s %d %d %d %d %s", pen->style->font_family,
+      "%u %s %d %d %d %d %s", convention_edition (), pen->style->font_family,
       (int) (pen_em (pen) * (lettering.size > 0 ? lettering.size : 1) * PANGO_SCALE), lettering.bold,
       (int) ceil (lettering.most_width * PANGO_SCALE), lettering.wraps, notation);
   PangoLayout *kept = g_hash_table_lookup (pen->shelf, key);

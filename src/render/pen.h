@@ -81,6 +81,13 @@ typedef struct {
 /* Text is in the notation of model/text/notation.h. */
 Vec2 pen_measure (Pen *pen, const char *notation, Lettering lettering);
 
+/* How far below the top of the text that was last measured its first baseline is. */
+static inline double
+pen_baseline (const Pen *pen)
+{
+  return pango_units_to_double (pango_layout_get_baseline (pen->layout));
+}
+
 /* Puts the point @anchor of the text's box, from (0, 0) at its top left to (1, 1), at @at. Returns the box.
  */
 Box pen_write (Pen *pen, const char *notation, Lettering lettering, Vec2 at, Vec2 anchor);

@@ -1,25 +1,29 @@
-/* Tables on a page. */
+/* Tables on a page. Each is set across a width, in smaller letters if it would not fit. */
 #pragma once
 
 #include "model/text/table.h"
 #include "render/pen.h"
 
-/* The height of one row. */
+/* The height of a row that holds no formula. */
 static inline double
 table_row_height (const Pen *pen)
 {
   return 1.38 * pen_em (pen);
 }
 
-/* Sets the header and the rows from @first up to @end across @width from the screen point @corner, in smaller
- * letters if they would not fit. The columns suit the whole table. Returns the height. */
-double table_paint_rows (Pen *pen, const Table *table, guint first, guint end, Vec2 corner, double width);
+/* Returns the height of each row. */
+double *table_measure_rows (Pen *pen, const Table *table, double width);
+double table_height (Pen *pen, const Table *table, double width);
 
-static inline double
+/* Sets the header and the rows from @first up to @end, from the screen point @corner. The columns suit the
+ * whole table. */
+void table_paint_rows (Pen *pen, const Table *table, guint first, guint end, Vec2 corner, double width);
+
+static inline void
 table_paint (Pen *pen, const Table *table, Vec2 corner, double width)
 {
-  return table_paint_rows (pen, table, table->header_rows, table_rows (table), corner, width);
+  table_paint_rows (pen, table, table->header_rows, table_rows (table), corner, width);
 }
 
-/* The width at which its columns stand comfortably apart. */
-double table_easy_width (Pen *pen, const Table *table);
+/* The width, up to @most, at which its columns stand comfortably apart. */
+double table_easy_width (Pen *pen, const Table *table, double most);

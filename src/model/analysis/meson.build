@@ -10,6 +10,7 @@ core_sources += files(
   'regions.c',
   'results.c',
   'shear-cuts.c',
+  'standard-piece.c',
   'stiffness.c',
   'stress.c',
   'torsion-job.c',

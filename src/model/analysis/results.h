@@ -74,6 +74,7 @@ typedef enum {
   MEMO_TORSION,
   MEMO_WARPING_MAP,
   MEMO_SHEAR_MAP,
+  MEMO_LETTERS,
   N_MEMOS,
 } MemoId;
 

@@ -1,6 +1,7 @@
 #include "model/analysis/uv-axes.h"
 
 #include "base/number.h"
+#include "model/text/convention.h"
 
 Principal
 uv_axes_principal (const Results *results, guint about)
@@ -48,7 +49,7 @@ uv_axes_table (const Results *results, const Display *display, UvAxes uv_axes)
 {
   static const char *const names[] = { "$I_u$", "$I_v$", "$I_uv$" };
   Inertia inertia = uv_axes_inertia (results, uv_axes);
-  double values[] = { inertia.ix, inertia.iy, inertia.ixy };
+  double values[] = { inertia.ix, inertia.iy, convention_product_sign () * inertia.ixy };
   Scale scale = scale_fit (display, DIMENSION_INERTIA, uv_axes_principal (results, uv_axes.about).i1,
                            fmin (inertia.ix, inertia.iy));
   Table *table = table_new (3);

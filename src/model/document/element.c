@@ -206,7 +206,15 @@ element_next_reference (const Element *element, ReferenceWalk *walk)
 const char *
 element_label (const Element *element)
 {
-  return element->name ? element->name : _ (element->kind->label);
+  return element->name ? element->name : element_shape_label (element);
+}
+
+const char *
+element_shape_label (const Element *element)
+{
+  const char *special = element->kind->special_label ? element->kind->special_label (element->values) : NULL;
+
+  return _ (special ? special : element->kind->label);
 }
 
 char *

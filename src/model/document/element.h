@@ -101,6 +101,9 @@ element_refers (const Element *element)
 /* Its name, or else what its kind is called. */
 const char *element_label (const Element *element);
 
+/* What it is, whatever its name. */
+const char *element_shape_label (const Element *element);
+
 /* Its tag and name, to start a message with. */
 char *element_describe (const Element *element);
 

@@ -197,6 +197,8 @@ typedef struct {
   /* In place of outline, for a kind whose formulas need the scope. */
   bool (*outline_formulas) (Path *path, const Element *element, const double *values, const Scope *scope,
                             GError **error);
+  const char *(*special_label) (
+      Expr *const *values); /* of a case that has a name of its own, or NULL; may be NULL */
   Preset presets[4];
 } Kind;
 

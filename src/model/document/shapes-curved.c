@@ -114,10 +114,20 @@ sector_handles (const double *v, Handle *handles)
   return count;
 }
 
+static const char *
+label_sector (Expr *const *values)
+{
+  double sweep = 0;
+
+  if (values[SWEEP] && expr_is_number (values[SWEEP]) && !values[SWEEP + 1])
+    expr_evaluate (values[SWEEP], &(Scope){ UNIT_MM }, &sweep, NULL);
+  return sweep == 180 ? N_ ("Semicircle") : sweep == 90 ? N_ ("Quadrant") : NULL;
+}
+
 const Kind shape_sector = {
   .tag = "sector", .label = N_("Sector"), .role = ROLE_PART,
   .attributes = { PLACED_AREA, RADIUS_AND_SWEEP, OPTIONAL_SIZE ("inner-radius", N_("Inner radius")) },
-  .seat = SEAT_BASE, .outline = outline_sector, .handles = sector_handles, .centred = true,
+  .seat = SEAT_BASE, .outline = outline_sector, .handles = sector_handles, .special_label = label_sector, .centred = true,
   .presets = {
     { N_("Semicircle"), 0, { { RADIUS, BASIS_WIDTH, 0.5 }, { SWEEP, BASIS_ONE, 180 } } },
     { N_("Quadrant"), 0, { { RADIUS, BASIS_WIDTH, 0.5 }, { SWEEP, BASIS_ONE, 90 } } },

@@ -1,4 +1,5 @@
 core_sources += files(
+  'letters.c',
   'parameter-sweep.c',
   'probe.c',
   'quantity-table.c',

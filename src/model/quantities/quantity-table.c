@@ -12,6 +12,7 @@
 // clang-format off
 #define IN(Record, key, label, symbol, dimension, field) { key, label, symbol, DIMENSION_##dimension, offsetof (Record, field) }
 #define AT(Record, key, label, symbol, field) { key, label, symbol, DIMENSION_LENGTH, offsetof (Record, field), true }
+#define PRODUCT(Record, symbol, dimension, field) { "ixy", NULL, symbol, DIMENSION_##dimension, offsetof (Record, field), .product = true }
 // clang-format on
 
 static const Quantity section_list[] = {
@@ -33,7 +34,7 @@ static const Quantity bounds_list[] = {
 static const Quantity moments_list[] = {
   IN (AxesMoments, "ix", NULL, "I_x", INERTIA, inertia.ix),
   IN (AxesMoments, "iy", NULL, "I_y", INERTIA, inertia.iy),
-  IN (AxesMoments, "ixy", NULL, "I_xy", INERTIA, inertia.ixy),
+  PRODUCT (AxesMoments, "I_xy", INERTIA, inertia.ixy),
   IN (AxesMoments, "ip", NULL, "I_p", INERTIA, ip),
   IN (AxesMoments, "kx", NULL, "k_x", LENGTH, kx),
   IN (AxesMoments, "ky", NULL, "k_y", LENGTH, ky),
@@ -54,7 +55,7 @@ const Quantity part_quantities[] = {
   AT (Lamina, "y", NULL, "y", centroid.y),
   IN (Lamina, "ix", NULL, "Ī_x", INERTIA, inertia.ix),
   IN (Lamina, "iy", NULL, "Ī_y", INERTIA, inertia.iy),
-  IN (Lamina, "ixy", NULL, "Ī_xy", INERTIA, inertia.ixy),
+  PRODUCT (Lamina, "Ī_xy", INERTIA, inertia.ixy),
   { NULL },
 };
 
@@ -96,7 +97,7 @@ static const Quantity mass_moments_list[] = {
   IN (MassMoments, "ix", NULL, "I_x", MASS_INERTIA, ix),
   IN (MassMoments, "iy", NULL, "I_y", MASS_INERTIA, iy),
   IN (MassMoments, "iz", NULL, "I_z", MASS_INERTIA, iz),
-  IN (MassMoments, "ixy", NULL, "I_xy", MASS_INERTIA, ixy),
+  PRODUCT (MassMoments, "I_xy", MASS_INERTIA, ixy),
   IN (MassMoments, "kx", NULL, "k_x", LENGTH, kx),
   IN (MassMoments, "ky", NULL, "k_y", LENGTH, ky),
   IN (MassMoments, "kz", NULL, "k_z", LENGTH, kz),
@@ -119,7 +120,7 @@ static const Quantity transformed_list[] = {
   AT (Lamina, "y", N_ ("Elastic centroid"), "y_E", centroid.y),
   IN (Lamina, "ix", NULL, "I_tx", INERTIA, inertia.ix),
   IN (Lamina, "iy", NULL, "I_ty", INERTIA, inertia.iy),
-  IN (Lamina, "ixy", NULL, "I_txy", INERTIA, inertia.ixy),
+  PRODUCT (Lamina, "I_txy", INERTIA, inertia.ixy),
   { NULL },
 };
 

@@ -12,6 +12,7 @@ typedef struct {
   Dimension dimension;
   guint offset;  /* of its double in the record that the list describes */
   bool position; /* it is a coordinate */
+  bool product;  /* of inertia, which is shown with the convention's sign */
 } Quantity;
 
 /* In the order in which they are listed. */

@@ -1,14 +1,20 @@
 #include "model/quantities/summary.h"
 
-#include "model/text/notation.h"
-
+#include "model/algebra/term-write.h"
 #include "model/analysis/uv-axes.h"
+#include "model/quantities/letters.h"
+#include "model/text/convention.h"
+#include "model/text/notation.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* A longer name would not read as a unit. */
 #define LONGEST_SYMBOL 24
+#define MOST_VALUES_SHOWN 6
+
+/* In signs: the widest formulas that can stand side by side. */
+#define ROW_OF_FORMULAS 36
 
 bool
 parameter_can_be_unit (const Sketch *sketch, guint index)
@@ -40,9 +46,19 @@ display_named (const Sketch *sketch, const char *name, int digits)
 char *
 display_describe (const Sketch *sketch, const Display *display)
 {
-  if (!display->symbolic)
-    return g_strdup_printf (_ ("Unit of length: %s"), display->symbol);
-  return g_strdup_printf (_ ("Unit of length: $%s$ = %s %s"), display->symbol,
+  if (!display->symbolic) {
+    GString *text = g_string_new (NULL);
+
+    g_string_printf (text, _ ("Unit of length: %s"), display->symbol);
+    for (guint i = 0;
+         display->letters && i < MIN (document_count (sketch->document, ROLE_PARAMETER), MOST_VALUES_SHOWN);
+         i++)
+      g_string_append_printf (text, "%s$\\v{%s}$ = %s", i == 0 ? _ (" · Drawn for ") : ";  ",
+                              document_get (sketch->document, ROLE_PARAMETER, i)->name,
+                              display_number (sketch->parameters[i], display->digits).text);
+    return g_string_free (text, FALSE);
+  }
+  return g_strdup_printf (_ ("Unit of length: $\\v{%s}$ = %s %s"), display->symbol,
                           display_number (1 / display->per_unit, MOST_DIGITS).text,
                           unit_name (sketch->scope.unit));
 }
@@ -96,6 +112,25 @@ describe_change (double now, double then, Dimension dimension)
   return text;
 }
 
+static double
+sign_of (const Quantity *quantity)
+{
+  return quantity->product ? convention_product_sign () : 1;
+}
+
+/* NULL if its number is to be shown. */
+static const Term *
+find_formula (const Summary *summary, QuantityGroupId id, guint index, const Quantity *quantity)
+{
+  if (!summary->display.letters)
+    return NULL;
+  g_autofree char *prefix = quantity_group_prefix (id, summary->results, index);
+
+  return letters_find (summary->results, &summary->display,
+                       quantity_value (quantity, quantity_groups[id].record (summary->results, index)),
+                       "%s%s", prefix, quantity->key);
+}
+
 /* @then is the same record in the baseline, or NULL if that has none. */
 static void
 add_change (Table *table, const Summary *summary, const Quantity *quantity, const char *name,
@@ -111,7 +146,10 @@ add_change (Table *table, const Summary *summary, const Quantity *quantity, cons
       dimension_convert (quantity_value (quantity, then), quantity->dimension,
                          summary->baseline->sketch->scope.unit, summary->results->sketch->scope.unit);
 
-  table_add_change (table, describe_change (quantity_value (quantity, now), old, quantity->dimension).text,
+  table_add_change (table,
+                    describe_change (sign_of (quantity) * quantity_value (quantity, now),
+                                     sign_of (quantity) * old, quantity->dimension)
+                        .text,
                     name);
 }
 
@@ -123,13 +161,17 @@ new_list (const Summary *summary)
 
 static void
 add_row (Table *table, const Summary *summary, const Quantity *quantity, gconstpointer now,
-         gconstpointer then, Scale scale, CellStyle style)
+         gconstpointer then, Scale scale, CellStyle style, const Term *formula)
 {
   g_autofree char *name = quantity_name (quantity);
 
   table_add (table, style, "%s", name);
-  table_add_number (table, CELL_RIGHT, quantity_value (quantity, now), scale, name);
-  table_add_unit (table, CELL_LEFT, scale);
+  table_add_answer (table, CELL_RIGHT, formula, quantity_value (quantity, now), sign_of (quantity), scale,
+                    name);
+  if (formula && term_mentions (formula, NULL))
+    table_add_blank (table);
+  else
+    table_add_unit (table, CELL_LEFT, formula ? scale_of_formulas (scale) : scale);
   add_change (table, summary, quantity, name, now, then);
 }
 
@@ -149,7 +191,7 @@ list_group (const Summary *summary, QuantityGroupId id)
                quantity->position ? summary_position_scale (summary->results, &summary->display,
                                                             id == QUANTITIES_BOUNDS ? 0 : value)
                                   : scale_fit (&summary->display, quantity->dimension, value, 0),
-               CELL_LEFT);
+               CELL_LEFT, find_formula (summary, id, 0, quantity));
   }
   return table;
 }
@@ -171,7 +213,7 @@ summary_principal (const Summary *summary, guint about)
     add_row (table, summary, quantity, &now, compared ? &then : NULL,
              fit_quantities (&summary->display, quantity_groups[QUANTITIES_PRINCIPAL].list, &now,
                              quantity->dimension),
-             styles[i]);
+             styles[i], NULL);
   }
   return table;
 }
@@ -217,7 +259,8 @@ add_cell (Table *table, const Summary *summary, QuantityGroupId id, const Quanti
     add_blanks (table, summary);
     return;
   }
-  table_add_number (table, CELL_RIGHT, quantity_value (quantity, record), scale, name);
+  table_add_answer (table, CELL_RIGHT, find_formula (summary, id, index, quantity),
+                    quantity_value (quantity, record), sign_of (quantity), scale, name);
   add_change (table, summary, quantity, name, record,
               quantity_group_find_record (id, summary->results, index, summary->baseline));
 }
@@ -229,6 +272,62 @@ any_has (const Summary *summary, QuantityGroupId id, const Quantity *quantity, g
          !isfinite (quantity_value (quantity, quantity_groups[id].record (summary->results, first))))
     first++;
   return first < end;
+}
+
+/* Of the formulas in a record that are of @dimension, or of any if that is N_DIMENSIONS. */
+typedef struct {
+  bool all, lettered;
+  guint widest;
+} Survey;
+
+static guint
+width_of (const Term *term)
+{
+  if (term->kind == TERM_NEGATION || (term->kind == TERM_FUNCTION && term->left->kind == TERM_QUOTIENT))
+    return 1 + width_of (term->left);
+  return term->kind == TERM_QUOTIENT ? MAX (term_length (term->left), term_length (term->right))
+                                     : term_length (term);
+}
+
+static Survey
+survey_formulas (const Summary *summary, QuantityGroupId id, guint index, Dimension dimension)
+{
+  Survey survey = { true };
+
+  for (const Quantity *quantity = quantity_groups[id].list; quantity->key; quantity++)
+    if (dimension == N_DIMENSIONS || quantity->dimension == dimension) {
+      const Term *formula = find_formula (summary, id, index, quantity);
+
+      survey.all &= formula != NULL;
+      survey.lettered |= formula && term_mentions (formula, NULL);
+      survey.widest = MAX (survey.widest, formula ? width_of (formula) : 0);
+    }
+  return survey;
+}
+
+/* Letters carry their own units. */
+static void
+add_units (Table *table, const Summary *summary, QuantityGroupId id, const Quantity *quantity, guint first,
+           guint end)
+{
+  guint before = table->cells->len;
+  bool any = false;
+
+  table_add_blank (table);
+  for (guint i = first; i < end; i++) {
+    Survey survey = survey_formulas (summary, id, i, quantity->dimension);
+    Scale scale = fit_cell (summary, id, quantity, i, first, end);
+
+    any |= !(survey.all && survey.lettered);
+    if (survey.all && survey.lettered)
+      table_add_blank (table);
+    else
+      table_add_unit (table, CELL_RIGHT, survey.all ? scale_of_formulas (scale) : scale);
+    if (summary->baseline)
+      table_add_blank (table);
+  }
+  if (!any)
+    g_array_set_size (table->cells, before);
 }
 
 /* A column for each of the records from @first up to, but without, @end. */
@@ -256,14 +355,8 @@ tabulate_group (const Summary *summary, QuantityGroupId id, guint first, guint e
     if (!any_has (summary, id, quantity, first, end))
       continue;
     /* A line of units heads each run of one dimension. */
-    if (unit_rows && quantity->dimension != above) {
-      table_add_blank (table);
-      for (guint i = first; i < end; i++) {
-        table_add_unit (table, CELL_RIGHT, fit_cell (summary, id, quantity, i, first, end));
-        if (summary->baseline)
-          table_add_blank (table);
-      }
-    }
+    if (unit_rows && quantity->dimension != above)
+      add_units (table, summary, id, quantity, first, end);
     above = quantity->dimension;
     table_add (table, CELL_LEFT, "%s", symbol);
     for (guint i = first; i < end; i++)
@@ -280,6 +373,9 @@ summary_group (const Summary *summary, QuantityGroupId id, guint columns, guint 
   GPtrArray *tables = g_ptr_array_new_with_free_func ((GDestroyNotify) table_free);
   guint end = MIN (quantity_group_count_records (id, summary->results), most);
 
+  for (guint i = 0; summary->display.letters && i < end; i++)
+    columns =
+        CLAMP (ROW_OF_FORMULAS / (survey_formulas (summary, id, i, N_DIMENSIONS).widest + 2), 1, columns);
   for (guint first = 0; first < end; first += columns)
     g_ptr_array_add (tables, id == QUANTITIES_PRINCIPAL ? summary_principal (summary, ABOUT_CENTROID)
                              : quantity_groups[id].each == EACH_SECTION

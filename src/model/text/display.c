@@ -114,6 +114,12 @@ scale_fit (const Display *display, Dimension dimension, double largest, double s
   return scale;
 }
 
+Scale
+scale_of_formulas (Scale scale)
+{
+  return scale_fit (&scale.display, scale.dimension, 0, 0);
+}
+
 ShortText
 scale_format (Scale scale, double value)
 {
@@ -127,17 +133,15 @@ scale_format (Scale scale, double value)
 static void
 append_unit (ShortText *out, const Display *display, Dimension dimension)
 {
-  const char *italic = display->symbolic ? "$" : "";
-
   if (dimension_has_force (dimension)) {
     append (out, working_unit (dimension, display->shown).symbol);
     return;
   }
   append (out, dimension_fixed_unit (dimension));
   if (dimension_power (dimension) > 0) {
-    append (out, italic);
+    append (out, display->symbolic ? "$\\v{" : "");
     append (out, display->symbol);
-    append (out, italic);
+    append (out, display->symbolic ? "}$" : "");
   }
   if (dimension_power (dimension) > 1)
     append_superscript (out, dimension_power (dimension));

@@ -14,6 +14,8 @@ typedef struct {
   int digits;           /* significant ones */
   bool symbolic;        /* the shown length is a parameter, as in 0.777a */
   Unit document, shown; /* which decide the units of loads and stresses */
+  bool
+      letters; /* formulas stand in place of numbers, where they are known; the unit is then the document's */
 } Display;
 
 /* The unit, power of ten and decimal places that a column of numbers shares. */
@@ -37,6 +39,9 @@ double display_factor (const Display *display, Dimension dimension);
 
 /* Gives @largest the display's digits. If @smallest is not 0, it and all between keep at least four. */
 Scale scale_fit (const Display *display, Dimension dimension, double largest, double smallest);
+
+/* The same unit, with no power of ten. */
+Scale scale_of_formulas (Scale scale);
 ShortText scale_format (Scale scale, double value);
 
 /* Such as "10⁶ mm⁴". */

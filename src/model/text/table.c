@@ -11,6 +11,7 @@ cell_clear (gpointer data)
   g_free (((Cell *) data)->notation);
   g_free (((Cell *) data)->spoken);
   g_free (((Cell *) data)->bare);
+  g_free (((Cell *) data)->formula);
 }
 
 Table *
@@ -28,6 +29,15 @@ table_free (Table *table)
 {
   g_array_unref (table->cells);
   g_free (table);
+}
+
+bool
+table_row_is_blank (const Table *table, guint row)
+{
+  for (guint column = 0; column < table->columns; column++)
+    if (*table_cell (table, row, column)->notation)
+      return false;
+  return true;
 }
 
 void
@@ -49,12 +59,31 @@ table_add_blank (Table *table)
 }
 
 void
+table_insert_line (Table *table, guint row, CellStyle style, const char *notation)
+{
+  for (guint column = 0; column < table->columns; column++) {
+    Cell cell = { g_strdup (column == 0 ? notation : ""), column == 0 ? style | CELL_SPANS : CELL_LEFT, NAN };
+
+    g_array_insert_val (table->cells, row * table->columns + column, cell);
+  }
+}
+
+void
 table_add_number (Table *table, CellStyle style, double value, Scale scale, const char *name)
 {
   ShortText text = scale_format (scale, value);
   g_autofree char *spoken = g_strjoin (" ", name, text.text, scale_unit (scale).text, NULL);
   Cell cell = { g_strdup (text.text), style | CELL_RIGHT,
                 value * display_factor (&scale.display, scale.dimension), notation_to_plain (spoken) };
+
+  g_array_append_val (table->cells, cell);
+}
+
+void
+table_add_formula (Table *table, CellStyle style, char *notation, char *text, const char *name)
+{
+  g_autofree char *spoken = g_strjoin (" ", name, notation, NULL);
+  Cell cell = { notation, style | CELL_RIGHT | CELL_WRAPS, NAN, notation_to_plain (spoken), .formula = text };
 
   g_array_append_val (table->cells, cell);
 }

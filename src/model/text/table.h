@@ -11,15 +11,18 @@ typedef enum {
   CELL_AXIS_1 = 1 << 3, /* in the colour of that principal axis */
   CELL_AXIS_2 = 1 << 4,
   CELL_SMALL = 1 << 5,
-  CELL_NAME = 1 << 6, /* a user's text, which may be cut short to fit */
+  CELL_NAME = 1 << 6,  /* a user's text, which may be cut short to fit */
+  CELL_WRAPS = 1 << 7, /* mathematics or a sentence, which may be of any height */
+  CELL_SPANS = 1 << 8, /* it is the first of its row, and takes the whole width */
 } CellStyle;
 
 typedef struct {
   char *notation; /* see notation.h */
   CellStyle style;
-  double value; /* in the display's unit and at full precision; NaN for text */
-  char *spoken; /* a number with its name and unit, in plain text; else NULL */
-  char *bare;   /* a unit without its column's power of ten; else NULL */
+  double value;  /* in the display's unit and at full precision; NaN for text */
+  char *spoken;  /* a number with its name and unit, in plain text; else NULL */
+  char *bare;    /* a unit without its column's power of ten; else NULL */
+  char *formula; /* as the expression language reads it; else NULL */
 } Cell;
 
 typedef struct {
@@ -50,12 +53,21 @@ table_is_numeric (const Table *table, guint column)
   return (table_cell (table, 0, column)->style & CELL_RIGHT) != 0;
 }
 
+/* Such a row takes no room. */
+bool table_row_is_blank (const Table *table, guint row);
+
 /* Adds a cell of notation. */
 void table_add (Table *table, CellStyle style, const char *format, ...) G_GNUC_PRINTF (3, 4);
 void table_add_blank (Table *table);
 
+/* Puts a row that is all one cell before @row. */
+void table_insert_line (Table *table, guint row, CellStyle style, const char *notation);
+
 /* Adds a right-aligned number. @name is notation. */
 void table_add_number (Table *table, CellStyle style, double value, Scale scale, const char *name);
+
+/* The same for a formula, of which it takes over the @notation and the @text. */
+void table_add_formula (Table *table, CellStyle style, char *notation, char *text, const char *name);
 void table_add_unit (Table *table, CellStyle style, Scale scale);
 
 /* Adds the @change of the number called @name. */

@@ -1,23 +1,23 @@
-/* What a report says, as blocks in order, before they are laid out on pages. */
+/* The worked solution: what it says, and in what order. All return Blocks. */
 #pragma once
 
-#include "model/quantities/summary.h"
+#include "model/analysis/uv-axes.h"
+#include "model/working/blocks.h"
 
-typedef enum {
-  BLOCK_HEADING,
-  BLOCK_SUBHEADING,
-  BLOCK_LINE,
-  BLOCK_TABLE,
-  BLOCK_MOHR,
-  BLOCK_PICTURE, /* of the body, if it has one */
-} BlockType;
-
+/* What is asked, beyond the centroid and the moments. */
 typedef struct {
-  BlockType type;
-  char *notation;
-  Table *table;
-  bool leads; /* it stays on the same page as the next */
-} Block;
+  UvAxes uv_axes; /* the working is about its @about */
+  bool principal;
+} Question;
 
-/* Returns the Blocks.  */
-GArray *derivation_new (const Results *results, const Display *display);
+GArray *derivation_of_report (const Results *results, const Display *display, Question question);
+
+/* Only headings and lines: for one row of a working table, or after the last for its sums. */
+GArray *derivation_of_row (const Results *results, const Display *display, WorkingChoice choice, guint row);
+
+/* The same for all of it. */
+GArray *derivation_of_subject (const Results *results, const Display *display, Subject subject,
+                               Question question);
+
+/* Puts those @blocks into @table before @row, each as a row that spans it. Returns how many there are. */
+guint derivation_insert (const GArray *blocks, Table *table, guint row);

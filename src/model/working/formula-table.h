@@ -5,8 +5,9 @@
 
 #define FORMULAS_PER_SHAPE 6
 
-/* A letter stands for the attribute that @symbols gives it, with angles in radians. A, X and Y are the
- * area and the centroid. Fillets are left out. */
+/* A letter stands for the attribute that @symbols gives it. An angle p is in radians, and q is the same in
+ * degrees, or that between two of n corners. A, X and Y are the area and the centroid. Fillets are left out.
+ */
 typedef struct {
   const char *tag; /* NULL ends the table */
   const char *symbols;

@@ -1,266 +1,154 @@
 #include "model/working/formulas.h"
 
-#include "base/number.h"
+#include "model/analysis/standard-piece.h"
 #include "model/document/shape-graph.h"
+#include "model/text/convention.h"
 #include "model/working/formula-table.h"
 #include "model/working/integrals.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* A polygon with more sides than this has too many terms to write out. */
-#define MOST_TERMS 12
-
-/* All that a double holds. */
-#define MOST_GUARDED_DIGITS 15
-
-/* In the order of ShapeFormulas. */
 static const struct {
-  const char *own_symbol, *symbol;
+  const char *key, *symbol, *own_symbol;
   Dimension dimension;
-  char letter; /* by which later formulas call it */
-} outputs[FORMULAS_PER_SHAPE] = {
-  { "A", "A", DIMENSION_AREA, 'A' },     { "x_c", "x", DIMENSION_LENGTH, 'X' },
-  { "y_c", "y", DIMENSION_LENGTH, 'Y' }, { "Ī_x", "Ī_x", DIMENSION_INERTIA },
-  { "Ī_y", "Ī_y", DIMENSION_INERTIA },   { "Ī_xy", "Ī_xy", DIMENSION_INERTIA },
+  char letter; /* by which formulas call it */
+} outputs[N_OUTPUTS] = {
+  { "amount", "A", "A", DIMENSION_AREA, 'A' },    { "x", "x", "x_c", DIMENSION_LENGTH, 'X' },
+  { "y", "y", "y_c", DIMENSION_LENGTH, 'Y' },     { "ix", "Ī_x", "Ī_u", DIMENSION_INERTIA, 'I' },
+  { "iy", "Ī_y", "Ī_v", DIMENSION_INERTIA, 'J' }, { "ixy", "Ī_xy", "Ī_uv", DIMENSION_INERTIA, 'K' },
 };
 
-#define N_LETTERS 128
-
+/* The shape that counts, and what is known of it in its own coordinates. */
 typedef struct {
-  char symbol[8];
-  double value;
-  Dimension dimension;
-} Letter;
-
-typedef enum {
-  AS_SYMBOLS,
-  AS_NUMBERS,
-  AS_EXPRESSION,
-} Spelling;
+  const Writer *writer;
+  guint index;
+  const Placed *shape;
+  Lamina own;
+  Knowns knowns;
+  const char *formulas[N_OUTPUTS];
+} Piece;
 
 static double
-output_of (Lamina lamina, int index)
+output_of (Lamina lamina, int output)
 {
   return (double[]){ lamina.area,       lamina.centroid.x, lamina.centroid.y,
-                     lamina.inertia.ix, lamina.inertia.iy, lamina.inertia.ixy }[index];
+                     lamina.inertia.ix, lamina.inertia.iy, lamina.inertia.ixy }[output];
 }
 
 /* What an error in an output is measured against. */
 static double
-output_scale (Lamina lamina, int index)
+output_scale (Lamina lamina, int output)
 {
   double polar = lamina.inertia.ix + lamina.inertia.iy;
 
-  return index == 0  ? lamina.area
-         : index < 3 ? sqrt (polar / lamina.area)
-         : index < 5 ? output_of (lamina, index)
-                     : polar;
+  return output == OUTPUT_AREA ? lamina.area
+         : output < OUTPUT_IX  ? sqrt (polar / lamina.area)
+         : output < OUTPUT_IXY ? output_of (lamina, output)
+                               : polar;
 }
 
-bool
-part_is_trimmed (const Results *results, guint index)
+Known
+formulas_output (const Writer *writer, guint part, int output)
 {
-  const Placed *part = sketch_part (results->sketch, index);
-  double area = fabs (results->rows[index].area);
+  Lamina row = writer->results->rows[part];
+  bool position = output == OUTPUT_X || output == OUTPUT_Y;
 
-  if (area == 0 || part->element->kind->form != FORM_OUTLINE)
-    return false;
-  double allowed = 1e-9 * area + 16 * results->tolerance * box_extent (part->bounds);
-
-  /* The first test spares most parts a boolean of their own. */
-  if (part->path->loop_ends->len == 1 &&
-      fabs (fabs (loop_area (path_loop (part->path, 0))) - area) <= allowed)
-    return false;
-  return part_own_lamina (part).area - area > allowed;
+  return known_times (known_find (writer, outputs[output].symbol, outputs[output].dimension,
+                                  output_of (row, output), "area.%u.%s", part, outputs[output].key),
+                      position ? 1 : row.area * (output == OUTPUT_IXY ? convention_product_sign () : 1));
 }
 
-ShortText
-formulas_operand (const Display *display, Dimension dimension, double value)
+static bool
+is_wanted (const Writer *writer, int output)
 {
-  ShortText number = display_value (display, dimension, value);
-  ShortText bracketed = { "(" };
-
-  g_strlcat (bracketed.text, number.text, sizeof bracketed.text);
-  g_strlcat (bracketed.text, ")", sizeof bracketed.text);
-  return value < 0 || strstr (number.text, "×") ? bracketed : number;
+  return output < OUTPUT_IX || writer_wants (writer, output - OUTPUT_IX) ||
+         reference_axes_angle (writer->results, writer->about) != 0;
 }
 
-/* These fill @letters, which goes by ASCII code. */
+/* Finding the formulas */
+
 static void
-bind_sizes (Letter *letters, const char *symbols, const Placed *part, const Display *display)
+bind_outputs (Piece *piece)
+{
+  for (int i = 0; i < N_OUTPUTS; i++)
+    piece->knowns[(int) outputs[i].letter] =
+        known_times (known_find (piece->writer, outputs[i].own_symbol, outputs[i].dimension,
+                                 output_of (piece->own, i), "own.%u.%s", piece->index, outputs[i].key),
+                     i == OUTPUT_IXY ? convention_product_sign () : 1);
+}
+
+/* A letter that the document uses for something else gets the part's number. */
+static Known
+find_size (const Piece *piece, char letter, int attribute)
+{
+  const Display *display = piece->writer->display;
+  Dimension dimension = piece->shape->element->kind->attributes[attribute].dimension;
+  Known size =
+      known_find (piece->writer, dimension == DIMENSION_ANGLE ? "φ" : (char[]){ letter, 0 }, dimension,
+                  piece->shape->values[attribute], "own.%u.value%d", piece->index, attribute);
+  const double *parameter =
+      g_hash_table_lookup (piece->writer->results->sketch->scope.parameters, size.symbol);
+  bool itself = size.exact && size.exact->kind == TERM_NAME && g_str_equal (size.exact->text, size.symbol);
+
+  if (parameter && (display->letters ? !itself : *parameter != size.value))
+    return known_renamed (size, "%s_%u", size.symbol, piece->index + 1);
+  return size;
+}
+
+static void
+bind_sizes (Piece *piece, const char *symbols)
 {
   g_auto (GStrv) pairs = g_strsplit (symbols, " ", -1);
+  Known *knowns = piece->knowns;
 
-  for (char **pair = pairs; *pair; pair++) {
-    int index = kind_find_attribute (part->element->kind, *pair + 2);
-    Letter *letter = &letters[(int) **pair];
-
-    *letter = (Letter){ { **pair }, part->values[index], part->element->kind->attributes[index].dimension };
-    /* The letter may be taken already, as the unit. */
-    if (display->symbolic && g_str_equal (letter->symbol, display->symbol))
-      g_strlcat (letter->symbol, "_0", sizeof letter->symbol);
-    if (letter->dimension == DIMENSION_ANGLE)
-      *letter = (Letter){ "φ", angle_to_radians (letter->value), DIMENSION_NONE };
+  for (char **pair = pairs; *pair; pair++)
+    knowns[(int) **pair] =
+        find_size (piece, **pair, kind_find_attribute (piece->shape->element->kind, *pair + 2));
+  if (strstr (symbols, "p=")) {
+    knowns['q'] = knowns['p'];
+    knowns['p'] = known_in_radians (knowns['q']);
+  } else if (strstr (symbols, "=sides")) {
+    knowns['q'] = known_number ("φ", DIMENSION_ANGLE, 360 / knowns['n'].value);
+    knowns['q'].exact = knowns['n'].exact ? term_div (term_number (360), knowns['n'].exact) : NULL;
   }
 }
 
-static void
-bind_outputs (Letter *letters, Lamina lamina)
+static const ShapeFormulas *
+find_shape (Piece *piece)
 {
-  for (int i = 0; outputs[i].letter; i++) {
-    letters[(int) outputs[i].letter] = (Letter){ "", output_of (lamina, i), outputs[i].dimension };
-    g_strlcpy (letters[(int) outputs[i].letter].symbol, outputs[i].own_symbol, sizeof letters->symbol);
-  }
-}
+  for (const ShapeFormulas *shape = shape_formulas; shape->tag; shape++) {
+    int i = 0;
 
-static char *
-spell (const char *formula, const Letter *letters, Spelling spelling, const Display *display)
-{
-  /* The functions of an expression take degrees. */
-  static const char *const tokens[][3] = {
-    { "sin(", "sin(", "sin(180/pi*" },
-    { "cos(", "cos(", "cos(180/pi*" },
-    { "pi", "$π$", "pi" },
-    { "*", "·", "*" },
-    { "+", " + ", "+" },
-    { "-", " − ", "-" },
-    { "^2", "²", "^2" },
-    { "^3", "³", "^3" },
-    { "^4", "⁴", "^4" },
-  };
-  GString *out = g_string_new (NULL);
-
-  if (*formula == '-' && spelling != AS_EXPRESSION) {
-    g_string_append (out, "−");
-    formula++;
-  }
-  while (*formula) {
-    const Letter *letter = &letters[(int) *formula];
-    gsize i = 0;
-
-    while (i < G_N_ELEMENTS (tokens) && !g_str_has_prefix (formula, tokens[i][0]))
+    if (!g_str_equal (shape->tag, piece->shape->element->kind->tag))
+      continue;
+    bind_sizes (piece, shape->symbols);
+    while (i < N_OUTPUTS && fabs (step_evaluate (shape->formulas[i], piece->knowns) -
+                                  output_of (piece->own, i)) <= 1e-7 * output_scale (piece->own, i))
       i++;
-    if (i < G_N_ELEMENTS (tokens))
-      g_string_append (out, tokens[i][spelling == AS_EXPRESSION ? 2 : 1]);
-    else if (!*letter->symbol)
-      g_string_append_c (out, *formula);
-    else if (spelling == AS_SYMBOLS)
-      g_string_append_printf (out, "$%s$", letter->symbol);
-    else if (spelling == AS_NUMBERS && formula[1] == ')' && g_str_has_suffix (out->str, "("))
-      g_string_append (out, display_value (display, letter->dimension, letter->value).text);
-    else if (spelling == AS_NUMBERS)
-      g_string_append (out, formulas_operand (display, letter->dimension, letter->value).text);
-    else
-      g_string_append_printf (out, "(%s)", number_text (letter->value).text);
-    formula += i < G_N_ELEMENTS (tokens) ? strlen (tokens[i][0]) : 1;
+    if (i == N_OUTPUTS)
+      return shape;
   }
-  return g_string_free (out, FALSE);
-}
-
-/* NaN if it has no value. */
-static double
-evaluate (const char *formula, const Letter *letters)
-{
-  g_autofree char *text = spell (formula, letters, AS_EXPRESSION, NULL);
-  g_autoptr (Expr) expr = expr_parse (text, COMMA_REFUSE, NULL);
-  double value;
-
-  return expr && expr_evaluate (expr, &(Scope){ UNIT_MM, NULL }, &value, NULL) ? value : NAN;
+  return NULL;
 }
 
 static bool
-agrees (const ShapeFormulas *shape, const Letter *letters, Lamina lamina)
+use_shape (Piece *piece)
 {
-  for (int i = 0; i < FORMULAS_PER_SHAPE; i++)
-    if (!(fabs (evaluate (shape->formulas[i], letters) - output_of (lamina, i)) <=
-          1e-7 * output_scale (lamina, i)))
-      return false;
-  return true;
-}
+  const ShapeFormulas *shape = find_shape (piece);
+  Known sizes[MAX_VALUES];
+  guint count = 0;
 
-/* What a reader who works from the printed numbers may be out by. */
-static double
-allowed_error (Lamina lamina, int output, const Display *display)
-{
-  return pow (10, 1 - display->digits) * (output_of (lamina, output) != 0 ? fabs (output_of (lamina, output))
-                                                                          : output_scale (lamina, output));
-}
-
-/* Where a formula subtracts nearly equal terms, its numbers need more digits than its answer. */
-static Display
-guard_digits (const char *formula, const Letter *letters, Lamina lamina, int output, Display display)
-{
-  double allowed = allowed_error (lamina, output, &display);
-
-  for (; display.digits < MOST_GUARDED_DIGITS; display.digits++) {
-    Letter rounded[N_LETTERS];
-
-    for (int i = 0; i < N_LETTERS; i++) {
-      double factor = pow (display.per_unit, dimension_power (letters[i].dimension));
-      double shown = letters[i].value * factor;
-
-      rounded[i] = letters[i];
-      if (shown != 0)
-        rounded[i].value =
-            number_to_multiple (shown, pow (10, floor (log10 (fabs (shown))) + 1 - display.digits)) / factor;
-    }
-    if (fabs (evaluate (formula, rounded) - output_of (lamina, output)) <= allowed)
-      break;
-  }
-  return display;
-}
-
-static void
-write_step (GPtrArray *lines, int output, const char *symbols, const char *numbers, Lamina lamina,
-            const Display *display)
-{
-  g_ptr_array_add (
-      lines,
-      g_str_equal (symbols, "0")
-          ? g_strdup_printf ("$%s$ = 0", outputs[output].own_symbol)
-          : g_strdup_printf (
-                "$%s$ = %s = %s = %s", outputs[output].own_symbol, symbols, numbers,
-                display_measure (display, outputs[output].dimension, output_of (lamina, output)).text));
-}
-
-static bool
-write_shape (const ShapeFormulas *shape, const Placed *part, Lamina lamina, const Display *display,
-             GPtrArray *lines)
-{
-  Letter letters[N_LETTERS] = { { "" } };
-  g_autoptr (GString) sizes = g_string_new (NULL);
-
-  bind_sizes (letters, shape->symbols, part, display);
-  bind_outputs (letters, lamina);
-  if (!agrees (shape, letters, lamina))
+  if (!shape)
     return false;
-  for (const char *equals = strchr (shape->symbols, '='); equals; equals = strchr (equals + 1, '=')) {
-    const Letter *letter = &letters[(int) equals[-1]];
-
-    g_string_append_printf (sizes, "%s$%s$ = %s%s", sizes->len > 0 ? FORMULA_GAP : "", letter->symbol,
-                            display_measure (display, letter->dimension, letter->value).text,
-                            g_str_equal (letter->symbol, "φ") ? " rad" : "");
-  }
-  g_ptr_array_add (lines, g_strdup (sizes->str));
-  for (int i = 0; i < FORMULAS_PER_SHAPE; i++) {
-    g_autofree char *symbols = spell (shape->formulas[i], letters, AS_SYMBOLS, display);
-    Display guarded = guard_digits (shape->formulas[i], letters, lamina, i, *display);
-    g_autofree char *numbers = spell (shape->formulas[i], letters, AS_NUMBERS, &guarded);
-
-    write_step (lines, i, symbols, numbers, lamina, display);
-  }
+  for (const char *equals = strchr (shape->symbols, '='); equals; equals = strchr (equals + 1, '='))
+    sizes[count++] = piece->knowns[equals[-1] == 'p' ? 'q' : equals[-1]];
+  if (strstr (shape->symbols, "=sides"))
+    sizes[count++] = piece->knowns['q'];
+  step_list (piece->writer, sizes, count);
+  for (int i = 0; i < N_OUTPUTS; i++)
+    piece->formulas[i] = shape->formulas[i];
   return true;
-}
-
-static bool
-write_any_shape (const Placed *part, Lamina lamina, const Display *display, GPtrArray *lines)
-{
-  for (const ShapeFormulas *shape = shape_formulas; shape->tag; shape++)
-    if (g_str_equal (shape->tag, part->element->kind->tag) &&
-        write_shape (shape, part, lamina, display, lines))
-      return true;
-  return false;
 }
 
 static double
@@ -279,110 +167,175 @@ polygon_term (Loop loop, guint side, int output)
 
 /* Each side and the part's origin make a triangle, and these sum the triangles' integrals. */
 static bool
-write_polygon (const Path *path, Lamina lamina, const Display *display, GPtrArray *lines)
+use_polygon (Piece *piece)
 {
   static const struct {
     const char *sum;
     Dimension dimension;
-    const char *rest;
-  } steps[FORMULAS_PER_SHAPE] = {
-    { "Σ$c$", DIMENSION_AREA, "/2" },
-    { "Σ$c·(x_1 + x_2)$", DIMENSION_FIRST_MOMENT, "/(6*A)" },
-    { "Σ$c·(y_1 + y_2)$", DIMENSION_FIRST_MOMENT, "/(6*A)" },
-    { "Σ$c·(y_1² + y_1·y_2 + y_2²)$", DIMENSION_INERTIA, "/12-A*Y^2" },
-    { "Σ$c·(x_1² + x_1·x_2 + x_2²)$", DIMENSION_INERTIA, "/12-A*X^2" },
-    { "Σ$c·(2·x_1·y_1 + x_1·y_2 + x_2·y_1 + 2·x_2·y_2)$", DIMENSION_INERTIA, "/24-A*X*Y" },
+    const char *formula;
+  } steps[N_OUTPUTS] = {
+    { "Σc", DIMENSION_AREA, "B/2" },
+    { "Σc(x_1 + x_2)", DIMENSION_FIRST_MOMENT, "C/(6*A)" },
+    { "Σc(y_1 + y_2)", DIMENSION_FIRST_MOMENT, "D/(6*A)" },
+    { "Σc(y_1² + y_1\\,y_2 + y_2²)", DIMENSION_INERTIA, "E/12-A*Y^2" },
+    { "Σc(x_1² + x_1\\,x_2 + x_2²)", DIMENSION_INERTIA, "F/12-A*X^2" },
+    { "Σc(2x_1\\,y_1 + x_1\\,y_2 + x_2\\,y_1 + 2x_2\\,y_2)", DIMENSION_INERTIA, "G/24-A*X*Y" },
   };
-  Loop loop = path_loop (path, 0);
-  Letter letters[N_LETTERS] = { { "" } };
+  Loop loop = path_loop (piece->shape->path, 0);
 
   for (guint i = 0; i < loop.count; i++)
     if (loop.edges[i].kind != EDGE_LINE)
       return false;
-  if (path->loop_ends->len > 1 || loop.count > MOST_TERMS ||
-      fabs (fabs (loop_area (loop)) - lamina.area) > 1e-9 * lamina.area)
+  if (piece->shape->path->loop_ends->len > 1 || loop.count > MOST_ADDENDS ||
+      fabs (fabs (loop_area (loop)) - piece->own.area) > 1e-9 * piece->own.area)
     return false;
-  bind_outputs (letters, lamina);
-  g_ptr_array_add (
-      lines,
-      g_strdup (
-          _ ("Each side, taken counter-clockwise from point 1 to point 2, has $c = x_1·y_2 − x_2·y_1$.")));
-  for (int i = 0; i < FORMULAS_PER_SHAPE; i++) {
-    g_autoptr (GString) terms = g_string_new (NULL);
-    Display guarded = *display;
-    double largest = 0;
+  writer_introduce (
+      piece->writer,
+      _ ("Each side, taken counter-clockwise from point 1 to point 2, has $c = x_1·y_2 − x_2·y_1$."));
+  for (int i = 0; i < N_OUTPUTS; i++) {
+    Known *addends = term_pool_allocate (loop.count * sizeof (Known)), *sum = &piece->knowns['B' + i];
 
-    for (guint k = 0; k < loop.count; k++)
-      largest = fmax (largest, fabs (polygon_term (loop, k, i)) / (i == 1 || i == 2 ? lamina.area : 1));
-    guarded.digits = CLAMP ((int) ceil (log10 (largest / allowed_error (lamina, i, display) + 1) + 0.5),
-                            display->digits, MOST_GUARDED_DIGITS);
+    *sum = known_number (steps[i].sum, steps[i].dimension, 0);
     for (guint k = 0; k < loop.count; k++) {
-      double term = polygon_term (loop, k, i);
-
-      g_string_append_printf (terms, "%s%s",
-                              term < 0 ? (k > 0 ? " − " : "−")
-                              : k > 0  ? " + "
-                                       : "",
-                              display_value (&guarded, steps[i].dimension, fabs (term)).text);
+      addends[k] = known_number ("", steps[i].dimension, polygon_term (loop, k, i));
+      sum->value += addends[k].value;
     }
-    g_autofree char *symbols = spell (steps[i].rest, letters, AS_SYMBOLS, display);
-    g_autofree char *numbers = spell (steps[i].rest, letters, AS_NUMBERS, &guarded);
-    g_autofree char *formula = g_strconcat (steps[i].sum, symbols, NULL);
-    g_autofree char *worked = g_strconcat ("(", terms->str, ")", numbers, NULL);
-
-    write_step (lines, i, formula, worked, lamina, display);
+    sum->addends = addends;
+    sum->count = loop.count;
+    piece->formulas[i] = steps[i].formula;
   }
   return true;
 }
 
-void
-formulas_write_values (Lamina lamina, bool own, const Display *display, GPtrArray *lines)
-{
-  for (int first = 0; first < FORMULAS_PER_SHAPE; first += 3) {
-    GString *line = g_string_new (NULL);
+/* Writing them */
 
-    for (int i = first; i < first + 3; i++)
-      g_string_append_printf (line, "%s$%s$ = %s", i > first ? FORMULA_GAP : "",
-                              own ? outputs[i].own_symbol : outputs[i].symbol,
-                              display_measure (display, outputs[i].dimension, output_of (lamina, i)).text);
-    g_ptr_array_add (lines, g_string_free (line, FALSE));
-  }
+/* @formula is for +∫xy dA where it is of a product, and is multiplied by @sign. */
+static void
+write_signed (const Piece *piece, Known result, const char *formula, double sign)
+{
+  g_autofree char *opposite = !formula          ? NULL
+                              : *formula == '-' ? g_strdup (formula + 1)
+                                                : g_strdup_printf ("-(%s)", formula);
+
+  if (!formula || g_str_equal (formula, "0"))
+    step_list (piece->writer, &result, 1);
+  else
+    step_write (piece->writer, result, sign < 0 ? opposite : formula, piece->knowns);
 }
 
-void
-formulas_write_turn (const Placed *part, const Display *display, GPtrArray *lines)
+static void
+write_own (const Piece *piece, int first, int last)
 {
-  static const char *const formulas[] = { "I*cos(p)^2+J*sin(p)^2+K*sin(2*p)",
-                                          "I*sin(p)^2+J*cos(p)^2-K*sin(2*p)", "(J-I)*sin(2*p)/2+K*cos(2*p)" };
-  Lamina lamina = part_own_lamina (part);
-  double angle = angle_normalise (part->values[VALUE_ANGLE]);
-  Letter letters[N_LETTERS] = {
-    ['I'] = { "Ī_x", lamina.inertia.ix, DIMENSION_INERTIA },
-    ['J'] = { "Ī_y", lamina.inertia.iy, DIMENSION_INERTIA },
-    ['K'] = { "Ī_xy", lamina.inertia.ixy * (part->element->mirror ? -1 : 1), DIMENSION_INERTIA },
-    ['p'] = { "α", angle_to_radians (angle) },
-  };
+  for (int i = first; i <= last; i++)
+    write_signed (piece, piece->knowns[(int) outputs[i].letter], piece->formulas[i],
+                  i == OUTPUT_IXY ? convention_product_sign () : 1);
+}
 
-  if (part->element->mirror)
-    g_ptr_array_add (lines, g_strdup (_ ("Mirroring changes the signs of $x_c$ and $Ī_xy$.")));
-  if (angle == 0)
-    return;
-  lamina.inertia =
-      inertia_turn ((Inertia){ letters['I'].value, letters['J'].value, letters['K'].value }, -angle);
-  if (fabs (lamina.inertia.ixy) <= 1e-13 * output_scale (lamina, 5))
-    lamina.inertia.ixy = 0;
-  g_ptr_array_add (lines, g_strdup_printf (_ ("Turning it through $α$ = %s = %s rad gives:"),
-                                           display_measure (display, DIMENSION_ANGLE, angle).text,
-                                           display_number (letters['p'].value, display->digits).text));
-  for (int i = 3; i < FORMULAS_PER_SHAPE; i++) {
-    Display guarded = guard_digits (formulas[i - 3], letters, lamina, i, *display);
-    g_autofree char *symbols = spell (formulas[i - 3], letters, AS_SYMBOLS, display);
-    g_autofree char *numbers = spell (formulas[i - 3], letters, AS_NUMBERS, &guarded);
+/* To the letters x and y. */
+static void
+bind_origin (Piece *piece)
+{
+  Known *origin = &piece->knowns['x'];
 
-    g_ptr_array_add (
-        lines, g_strdup_printf ("%s = %s = %s", symbols, numbers,
-                                display_measure (display, DIMENSION_INERTIA, output_of (lamina, i)).text));
+  for (int axis = 0; axis < 2; axis++)
+    origin[axis] =
+        known_find (piece->writer, axis == 0 ? "x_0" : "y_0", DIMENSION_LENGTH,
+                    vec2_along (piece->shape->place.origin, axis), "own.%u.%c0", piece->index, "xy"[axis]);
+}
+
+static bool
+is_nothing (const Known *known)
+{
+  return known->value == 0 && (!known->exact || term_is (known->exact, 0));
+}
+
+static bool
+mentions_centroid (const Piece *piece)
+{
+  for (int i = OUTPUT_IX; i < N_OUTPUTS; i++)
+    if (strpbrk (piece->formulas[i], "XY"))
+      return true;
+  return false;
+}
+
+/* With its own axes along x and y, one way or another, its formulas serve as they are. */
+static void
+write_upright (Piece *piece)
+{
+  const Writer *writer = piece->writer;
+  Transform place = piece->shape->place;
+  bool swapped = place.x.x == 0, by_centroid = mentions_centroid (piece);
+  bool moved = place.x.x != 1 || place.y.y != 1 || !is_nothing (&piece->knowns['x']) ||
+               !is_nothing (&piece->knowns['y']);
+  bool integrated = !piece->formulas[OUTPUT_AREA]; /* so that x and y are variables */
+
+  for (int axis = 0; !moved && !integrated && axis < 2; axis++)
+    piece->knowns['X' + axis] = known_renamed (piece->knowns['X' + axis], "%c", "xy"[axis]);
+  write_own (piece, integrated ? OUTPUT_X : OUTPUT_AREA,
+             integrated || (by_centroid && moved) ? OUTPUT_Y : OUTPUT_AREA);
+  for (int axis = 0; axis < 2 && (moved || !integrated); axis++) {
+    int own = axis ^ swapped;
+    double sign = vec2_along (own == 0 ? place.x : place.y, axis);
+    const char *offset =
+        by_centroid && moved ? (const char *[]){ "X", "Y" }[own] : piece->formulas[OUTPUT_X + own];
+    g_autofree char *shifted = g_strdup_printf ("%c%c(%s)", "xy"[axis], sign < 0 ? '-' : '+', offset);
+
+    if (is_nothing (&piece->knowns['X' + own]))
+      offset = NULL;
+    write_signed (piece, formulas_output (writer, piece->index, OUTPUT_X + axis),
+                  offset && !is_nothing (&piece->knowns['x' + axis]) ? shifted : offset,
+                  is_nothing (&piece->knowns['x' + axis]) ? sign : 1);
   }
+  if (swapped && fabs (piece->own.inertia.ix - piece->own.inertia.iy) > 1e-9 * piece->own.inertia.ix)
+    writer_introduce (writer,
+                      _ ("It is turned by a quarter, so the formulas for $Ī_x$ and $Ī_y$ change places."));
+  for (int i = OUTPUT_IX; i < N_OUTPUTS; i++)
+    if (is_wanted (writer, i))
+      write_signed (
+          piece, formulas_output (writer, piece->index, i),
+          piece->formulas[swapped && i < OUTPUT_IXY ? OUTPUT_IX + OUTPUT_IY - i : i],
+          i < OUTPUT_IXY ? 1 : (place.x.x * place.y.y + place.x.y * place.y.x) * convention_product_sign ());
+}
+
+static void
+write_turned (Piece *piece)
+{
+  static const char *const turned[N_OUTPUTS] = {
+    [OUTPUT_X] = "x+X*cos(t)-Y*sin(t)", "y+X*sin(t)+Y*cos(t)",         "I*cos(t)^2+J*sin(t)^2±K*sin(2*t)",
+    "I*sin(t)^2+J*cos(t)^2∓K*sin(2*t)", "K*cos(2*t)∓(I-J)/2*sin(2*t)",
+  };
+  const Writer *writer = piece->writer;
+  Known *knowns = piece->knowns;
+
+  writer_introduce (writer, _ ("Along its own axes $u$ and $v$:"));
+  write_own (piece, OUTPUT_AREA, OUTPUT_IXY);
+  if (piece->shape->element->mirror) {
+    writer_introduce (writer, _ ("Mirroring changes the signs of $x_c$ and $Ī_uv$."));
+    knowns['X'] = known_times (knowns['X'], -1);
+    knowns['K'] = known_times (knowns['K'], -1);
+  }
+  knowns['t'] = known_find (writer, "α", DIMENSION_ANGLE, piece->shape->values[VALUE_ANGLE], "own.%u.value%d",
+                            piece->index, VALUE_ANGLE);
+  g_autofree char *angle = known_to_notation (&knowns['t'], writer->display);
+  g_autofree char *sentence = g_strdup_printf (_ ("It is turned through $α$ = %s:"), angle);
+
+  writer_introduce (writer, sentence);
+  for (int i = OUTPUT_X; i < N_OUTPUTS; i++)
+    if (is_wanted (writer, i))
+      step_write (writer, formulas_output (writer, piece->index, i), turned[i], knowns);
+}
+
+static void
+write_values (const Writer *writer, guint index)
+{
+  Known list[N_OUTPUTS];
+  guint count = 0;
+
+  for (int i = 0; i < N_OUTPUTS; i++)
+    if (is_wanted (writer, i))
+      list[count++] = formulas_output (writer, index, i);
+  step_list (writer, list, OUTPUT_IX);
+  step_list (writer, list + OUTPUT_IX, count - OUTPUT_IX);
 }
 
 static bool
@@ -397,69 +350,82 @@ sharpen (const Placed *part, const Scope *scope)
 {
   g_autoptr (Element) sharp = element_copy (part->element);
 
-  if (sharp->kind->centred || sharp->nodes)
+  if (sharp->kind->centred || sharp->nodes || sharp->kind == &shape_graph)
     return NULL;
   for (int i = 0; sharp->kind->attributes[i].name; i++)
-    if (is_rounding (&sharp->kind->attributes[i]))
-      element_set (sharp, i, NULL);
+    element_set (sharp, i,
+                 is_rounding (&sharp->kind->attributes[i]) || !sharp->values[i]
+                     ? NULL
+                     : expr_new_number (part->values[i]));
   return placed_new (sharp, scope, NULL);
 }
 
-static void
-write_integrals (const Placed *part, const Display *display, GPtrArray *lines)
+static bool
+write_rounded (const Writer *writer, guint index)
 {
-  g_autoptr (GArray) integrals = integrals_of (part, display);
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  const Attribute *attributes = part->element->kind->attributes;
+  g_autoptr (Placed) sharp = sharpen (part, &writer->results->sketch->scope);
+  Piece piece = { writer, index, sharp, sharp ? part_own_lamina (sharp) : (Lamina){ 0 } };
 
-  g_ptr_array_add (lines, g_strdup (_ ("By upright strips, about the part’s own axes:")));
-  for (guint i = 0; i < integrals->len; i++) {
-    const Integral *line = &g_array_index (integrals, Integral, i);
+  bind_outputs (&piece);
+  bool found = sharp && use_shape (&piece);
 
-    g_ptr_array_add (lines,
-                     isnan (line->value)
-                         ? g_strdup (line->statement)
-                         : g_strconcat (line->statement, " = ",
-                                        display_measure (display, line->dimension, line->value).text, NULL));
-  }
-  g_ptr_array_add (lines, g_strdup (_ ("About its centroid:")));
+  if (found)
+    write_own (&piece, OUTPUT_AREA, OUTPUT_IXY);
+  writer_introduce (writer, found ? _ ("That is for square corners, along its own axes. With the rounded "
+                                       "ones, by integration along the outline:")
+                                  : _ ("By integration along the outline:"));
+  for (int i = 0; found && attributes[i].name; i++)
+    if (is_rounding (&attributes[i]) && part->values[i] > 0)
+      writer_say (writer, BLOCK_LINE, "%s: %s", _ (attributes[i].label),
+                  display_measure (writer->display, DIMENSION_LENGTH, part->values[i]).text);
+  write_values (writer, index);
+  return found;
 }
 
 static void
-write_radii (const Placed *part, const Display *display, GPtrArray *lines)
+explain_trimming (const Writer *writer, const Placed *part, const Placed *standard)
 {
-  const Attribute *attributes = part->element->kind->attributes;
+  g_autoptr (GString) text = g_string_new (
+      part->element->cut ? _ ("This cut overhangs the material, so only what it removes counts:")
+                         : _ ("It overlaps earlier parts, so only what it adds counts:"));
 
-  for (int i = 0; attributes[i].name; i++)
-    if (is_rounding (&attributes[i]) && part->values[i] > 0)
-      g_ptr_array_add (lines,
-                       g_strdup_printf ("%s: %s", _ (attributes[i].label),
-                                        display_measure (display, DIMENSION_LENGTH, part->values[i]).text));
+  if (standard)
+    g_string_append_printf (text, " %s", element_label (standard->element));
+  writer_introduce (writer, text->str);
 }
 
 bool
-formulas_write (const Placed *part, const Scope *scope, const Display *display, GPtrArray *lines)
+formulas_write (const Writer *writer, guint index)
 {
-  Lamina own = part_own_lamina (part);
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  g_autoptr (Placed) standard = standard_piece_find (writer->results, index, NULL);
+  bool trimmed = standard || part_is_trimmed (writer->results, index);
+  Piece piece = { writer, index, standard ? standard : part };
 
-  if (part_has_integrals (part))
-    write_integrals (part, display, lines);
-  if (part->element->kind == &shape_graph || part->element->kind->form == FORM_GIVEN) {
-    formulas_write_values (own, true, display, lines);
+  if (trimmed)
+    explain_trimming (writer, part, standard);
+  if ((trimmed && !standard) || part->element->kind->form == FORM_GIVEN) {
+    write_values (writer, index);
     return false;
   }
-
-  if (part->element->nodes ? write_polygon (part->path, own, display, lines)
-                           : write_any_shape (part, own, display, lines))
-    return true;
-  g_autoptr (Placed) sharp = sharpen (part, scope);
-  bool found = sharp && write_any_shape (sharp, part_own_lamina (sharp), display, lines);
-
-  g_ptr_array_add (
-      lines,
-      g_strdup (
-          found ? _ ("That is for square corners. With the rounded ones, by integration along the outline:")
-                : _ ("By integration along the outline:")));
-  if (found)
-    write_radii (part, display, lines);
-  formulas_write_values (own, true, display, lines);
-  return found;
+  piece.own = part_own_lamina (piece.shape);
+  bind_outputs (&piece);
+  bind_origin (&piece);
+  if (part_has_integrals (piece.shape)) {
+    integrals_write (writer, index, piece.knowns);
+    piece.formulas[OUTPUT_X] = "Q/A";
+    piece.formulas[OUTPUT_Y] = "R/A";
+    piece.formulas[OUTPUT_IX] = "S-A*Y^2";
+    piece.formulas[OUTPUT_IY] = "T-A*X^2";
+    piece.formulas[OUTPUT_IXY] = "U-A*X*Y";
+  } else if (!(piece.shape->element->nodes ? use_polygon (&piece) : use_shape (&piece))) {
+    return write_rounded (writer, index);
+  }
+  if (piece.shape->place.x.x * piece.shape->place.x.y == 0)
+    write_upright (&piece);
+  else
+    write_turned (&piece);
+  return true;
 }

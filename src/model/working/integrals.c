@@ -1,10 +1,37 @@
 #include "model/working/integrals.h"
 
-#include "base/language.h"
 #include "geometry/strand.h"
+#include "model/algebra/term-write.h"
 #include "model/document/shape-graph.h"
 #include "model/document/shapes.h"
-#include "model/text/notation.h"
+#include "model/text/convention.h"
+
+#include <glib/gi18n.h>
+
+#define SAMPLES 200
+
+/* The integrands are over x: first between y = U and y = L, and then between y = U and 0. */
+static const struct {
+  const char *symbol, *key, *over_area, *integrands[2];
+  Dimension dimension;
+  char letter;
+} integrals[] = {
+  { "A", "amount", "", { "U-L", "U" }, DIMENSION_AREA },
+  { "Q_y", "ax", "x ", { "x*(U-L)", "x*U" }, DIMENSION_FIRST_MOMENT, 'Q' },
+  { "Q_x", "ay", "y ", { "(U^2-L^2)/2", "U^2/2" }, DIMENSION_FIRST_MOMENT, 'R' },
+  { "x_c = \\f{Q_y}{A}", "x", .dimension = DIMENSION_LENGTH },
+  { "y_c = \\f{Q_x}{A}", "y", .dimension = DIMENSION_LENGTH },
+  { "I_x", "raw0", "y² ", { "(U^3-L^3)/3", "U^3/3" }, DIMENSION_INERTIA, 'S' },
+  { "I_y", "raw1", "x² ", { "x^2*(U-L)", "x^2*U" }, DIMENSION_INERTIA, 'T' },
+  { "I_xy", "raw2", "xy ", { "x*(U^2-L^2)/2", "x*U^2/2" }, DIMENSION_INERTIA, 'U' },
+};
+
+#define FIRST_INTEGRAL (INTEGRALS_PER_PART - G_N_ELEMENTS (integrals))
+
+typedef struct {
+  const Term *upper, *lower, *from, *to;
+  bool cross; /* so that each is the upper one somewhere */
+} Curves;
 
 bool
 part_has_integrals (const Placed *part)
@@ -15,41 +42,126 @@ part_has_integrals (const Placed *part)
          (kind == &shape_graph || kind == &shape_spandrel || kind == &shape_parabola);
 }
 
-static char *
-quote_formula (const Expr *formula)
+static const Term *
+look_up (const char *name, gpointer scope)
 {
-  g_autofree char *text = language_mark_decimals (formula ? expr_text (formula) : "0");
+  double value = NAN;
 
-  return notation_quote (text);
+  scope_look_up (scope, name, &value, NULL);
+  return term_leaf (TERM_NAME, name, value);
 }
 
-static char *
-spell_upper (const Placed *part, const Display *display)
+static const Term *
+find_size (const Writer *writer, guint index, int attribute)
 {
-  const double *v = part->values;
-  ShortText width = display_value (display, DIMENSION_LENGTH, v[WIDTH]);
-  ShortText height = display_value (display, DIMENSION_LENGTH, v[HEIGHT]);
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  Known size = known_find (writer, "", part->element->kind->attributes[attribute].dimension,
+                           part->values[attribute], "own.%u.value%d", index, attribute);
+
+  return known_to_term (&size, writer->display);
+}
+
+static Curves
+read_graph (const Writer *writer, guint index)
+{
+  const Placed *part = sketch_part (writer->results->sketch, index);
+  const Scope *scope = &writer->results->sketch->scope;
+  const Term *ends[2];
+  bool above = false, below = false;
+
+  for (int i = 0; i < 2; i++)
+    ends[i] = part->element->values[GRAPH_UPPER + i]
+                  ? term_read (part->element->values[GRAPH_UPPER + i], scope->unit, look_up, (gpointer) scope)
+                  : term_number (0);
+  for (int i = 0; i < SAMPLES; i++) {
+    g_autoptr (TermPool) pool G_GNUC_UNUSED = term_pool_open ();
+    const Term *x = term_number (part->values[GRAPH_FROM] +
+                                 (i + 0.5) / SAMPLES * (part->values[GRAPH_TO] - part->values[GRAPH_FROM]));
+    double height = term_replace (ends[0], "x", x)->value - term_replace (ends[1], "x", x)->value;
+
+    above |= !(height <= writer->results->tolerance);
+    below |= !(height >= -writer->results->tolerance);
+  }
+  for (int i = 0; i < 2; i++)
+    ends[i] = ends[i]->kind == TERM_UNKNOWN ? term_leaf (TERM_SYMBOL, i == 0 ? "f(x)" : "g(x)", NAN)
+                                            : term_replace (ends[i], "x", term_leaf (TERM_SYMBOL, "x", NAN));
+  return (Curves){ ends[!above], ends[above], find_size (writer, index, GRAPH_FROM),
+                   find_size (writer, index, GRAPH_TO), above && below };
+}
+
+static Curves
+read_curves (const Writer *writer, guint index)
+{
+  const Placed *part = sketch_part (writer->results->sketch, index);
 
   if (part->element->kind == &shape_graph)
-    return quote_formula (part->element->values[GRAPH_UPPER]);
-  if (part->element->kind == &shape_spandrel)
-    return g_strdup_printf ("%s·($x$/%s)${|%s}$", height.text, width.text,
-                            display_number (v[SPANDREL_POWER], 6).text);
-  if (v[PARABOLA_HALF] != 0)
-    return g_strdup_printf ("%s·(1 − ($x$/%s)²)", height.text, width.text);
-  return g_strdup_printf ("4·%s·($x$/%s)·(1 − $x$/%s)", height.text, width.text, width.text);
+    return read_graph (writer, index);
+  bool spandrel = part->element->kind == &shape_spandrel;
+  const Term *letters[N_FORMULA_LETTERS] = { ['x'] = term_leaf (TERM_SYMBOL, "x", NAN),
+                                             ['b'] = find_size (writer, index, WIDTH),
+                                             ['h'] = find_size (writer, index, HEIGHT),
+                                             ['n'] = spandrel ? find_size (writer, index, SPANDREL_POWER)
+                                                              : NULL };
+
+  return (Curves){ step_read (spandrel                           ? "h*(x/b)^n"
+                              : part->values[PARABOLA_HALF] != 0 ? "h*(1-(x/b)^2)"
+                                                                 : "4*h*x*(b-x)/b^2",
+                              letters),
+                   term_number (0), term_number (0), letters['b'] };
 }
 
-static void G_GNUC_PRINTF (4, 5)
-    state (GArray *lines, Dimension dimension, double value, const char *format, ...)
+static void
+append_integral (GString *line, const Curves *curves, const char *integrand, const Term *upper,
+                 const Term *lower)
 {
-  Integral line = { NULL, dimension, value };
-  va_list arguments;
+  const Term *letters[N_FORMULA_LETTERS] = {
+    ['x'] = term_leaf (TERM_SYMBOL, "x", NAN), ['U'] = upper, ['L'] = lower
+  };
+  const Term *term = step_read (integrand, letters), *bare = term->kind == TERM_GROUP ? term->left : term;
+  bool sum = bare->kind == TERM_SUM || bare->kind == TERM_DIFFERENCE || bare->kind == TERM_NEGATION;
+  g_autofree char *from = term_to_notation (curves->from), *to = term_to_notation (curves->to),
+                  *inside = term_to_notation (term);
 
-  va_start (arguments, format);
-  line.statement = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  g_array_append_val (lines, line);
+  g_string_append_printf (line, " = \\i{%s}{%s}\u2009%s%s%s\u2009dx", from, to, sum ? "\\p{" : "", inside,
+                          sum ? "}" : "");
+}
+
+static char *
+state_integral (gsize row, const Curves *curves)
+{
+  bool flat = term_is (curves->lower, 0) && !curves->cross;
+  GString *line = g_string_new ("$");
+
+  /* The other convention's product is the opposite of this. */
+  if (integrals[row].letter != 'U' || convention_product_sign () > 0)
+    g_string_append_printf (line, "%s%s", integrals[row].symbol, integrals[row].over_area ? " = " : "");
+  if (integrals[row].over_area) {
+    g_string_append_printf (line, "∫%sdA", integrals[row].over_area);
+    append_integral (line, curves, integrals[row].integrands[flat],
+                     term_leaf (TERM_SYMBOL, flat ? "y" : "y_2", NAN), term_leaf (TERM_SYMBOL, "y_1", NAN));
+  }
+  if (integrals[row].over_area && !curves->cross)
+    append_integral (line, curves, integrals[row].integrands[flat],
+                     term_node (TERM_GROUP, curves->upper, NULL),
+                     term_node (TERM_GROUP, curves->lower, NULL));
+  return g_string_free (g_string_append_c (line, '$'), FALSE);
+}
+
+static char *
+state_curves (const Curves *curves, const char *unit)
+{
+  g_autofree char *upper = term_to_notation (curves->upper), *lower = term_to_notation (curves->lower);
+  GString *line = g_string_new (NULL);
+
+  if (curves->cross)
+    g_string_printf (line, _ ("$y_2$ is the greater and $y_1$ the lesser of $%s$ and $%s$"), upper, lower);
+  else if (term_is (curves->lower, 0))
+    g_string_printf (line, "$y = %s$", upper);
+  else
+    g_string_printf (line, "$y_2 = %s$" FORMULA_GAP "$y_1 = %s$", upper, lower);
+  if (unit)
+    g_string_append_printf (line, "  (%s)", unit);
+  return g_string_free (line, FALSE);
 }
 
 static void
@@ -59,31 +171,66 @@ integral_clear (gpointer line)
 }
 
 GArray *
-integrals_of (const Placed *part, const Display *display)
+integrals_of (const Writer *writer, guint index)
 {
+  const Placed *part = sketch_part (writer->results->sketch, index);
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Integral));
-  bool graph = part->element->kind == &shape_graph;
-  const Expr *under = graph ? part->element->values[GRAPH_LOWER] : NULL;
   Lamina own = part_own_lamina (part);
   Inertia inertia = inertia_shift (own.inertia, own.area, own.centroid);
-  g_autofree char *upper = spell_upper (part, display);
-  g_autofree char *lower = quote_formula (under);
-  g_autofree char *sign = g_strdup_printf (
-      "∫${%s|%s}$ ", display_value (display, DIMENSION_LENGTH, graph ? part->values[GRAPH_FROM] : 0).text,
-      display_value (display, DIMENSION_LENGTH, part->values[graph ? GRAPH_TO : WIDTH]).text);
+  const double values[] = { own.area,
+                            own.area * own.centroid.x,
+                            own.area * own.centroid.y,
+                            own.centroid.x,
+                            own.centroid.y,
+                            inertia.ix,
+                            inertia.iy,
+                            inertia.ixy };
+
+  /* A typed formula is in the document's unit, whichever is shown. */
+  Unit unit = writer->results->sketch->scope.unit;
+  bool other_unit = part->element->kind == &shape_graph && writer->display->per_unit != 1;
+  Display as_typed = display_in (unit, unit, writer->display->digits);
+  Writer typist = *writer;
+
+  typist.display = other_unit ? &as_typed : writer->display;
+  Curves curves = read_curves (&typist, index);
+  Integral opening[] = {
+    { state_curves (&curves, other_unit ? unit_name (unit) : NULL), { .value = NAN } },
+    { g_strdup_printf (_ ("An upright strip has %s"), term_is (curves.lower, 0) && !curves.cross
+                                                          ? "$dA = y\u2009dx$"
+                                                          : "$dA = (y_2 − y_1)\u2009dx$"),
+      { .value = NAN } },
+  };
 
   g_array_set_clear_func (lines, integral_clear);
-  state (lines, DIMENSION_NONE, NAN, "$y_2$ = %s", upper);
-  state (lines, DIMENSION_NONE, NAN, "$y_1$ = %s", lower);
-  state (lines, DIMENSION_AREA, own.area, "$A$ = ∫$dA$ = %s|$y_2 − y_1$| $dx$", sign);
-  state (lines, DIMENSION_FIRST_MOMENT, own.area * own.centroid.x, "$Q_y$ = %s$x dA$", sign);
-  state (lines, DIMENSION_FIRST_MOMENT, own.area * own.centroid.y, "$Q_x$ = %s$½(y_1 + y_2) dA$", sign);
-  state (lines, DIMENSION_LENGTH, own.centroid.x, "$x_c = Q_y/A$");
-  state (lines, DIMENSION_LENGTH, own.centroid.y, "$y_c = Q_x/A$");
-  state (lines, DIMENSION_INERTIA, inertia.ix, "$I_x$ = %s$⅓$|$y_2³ − y_1³$| $dx$", sign);
-  state (lines, DIMENSION_INERTIA, inertia.iy, "$I_y$ = %s$x² dA$", sign);
-  state (lines, DIMENSION_INERTIA, inertia.ixy, "$I_xy$ = %s$½x(y_1 + y_2) dA$", sign);
+  g_array_append_vals (lines, opening, FIRST_INTEGRAL);
+  for (gsize i = 0; i < G_N_ELEMENTS (integrals); i++) {
+    const char *symbol =
+        integrals[i].letter == 'U' && convention_product_sign () < 0 ? "∫xy\u2009dA" : integrals[i].symbol;
+    Integral line = { state_integral (i, &curves),
+                      known_find (writer, symbol, integrals[i].dimension, values[i], "own.%u.%s", index,
+                                  integrals[i].key) };
+
+    g_array_append_val (lines, line);
+  }
   return lines;
+}
+
+void
+integrals_write (const Writer *writer, guint index, Knowns knowns)
+{
+  g_autoptr (GArray) lines = integrals_of (writer, index);
+
+  writer_introduce (writer, _ ("By upright strips, about the part’s own axes:"));
+  for (guint i = 0; i < lines->len; i++) {
+    const Integral *line = &g_array_index (lines, Integral, i);
+    g_autofree char *value = i >= FIRST_INTEGRAL ? known_to_notation (&line->known, writer->display) : NULL;
+
+    if (!value || integrals[i - FIRST_INTEGRAL].over_area)
+      writer_say (writer, BLOCK_LINE, "%s%s%s", line->statement, value ? " = " : "", value ? value : "");
+    if (value && integrals[i - FIRST_INTEGRAL].letter)
+      knowns[(int) integrals[i - FIRST_INTEGRAL].letter] = line->known;
+  }
 }
 
 /* Where the upright line at @x meets @path. With x and y exchanged, its edges are cut into strands. */

@@ -1,6 +1,7 @@
 /* Which table of the working is wanted, and what all such tables share. */
 #pragma once
 
+#include "model/algebra/term.h"
 #include "model/quantities/summary.h"
 
 typedef enum {
@@ -17,6 +18,12 @@ typedef enum {
   MOMENT_IXY, /* for a body, Iz */
 } Moment;
 
+static inline double
+moment_of (Inertia inertia, Moment moment)
+{
+  return moment == MOMENT_IX ? inertia.ix : moment == MOMENT_IY ? inertia.iy : inertia.ixy;
+}
+
 typedef enum {
   WORKING_ALL,
   WORKING_CENTROID, /* only the columns that find the centroid */
@@ -32,3 +39,18 @@ typedef struct {
 
 /* Notation: its number and its name. */
 char *working_name_part (const Results *results, guint part);
+
+/* A table is in formulas only if its sums are. Letters carry their own units. */
+typedef enum {
+  SPELT_IN_NUMBERS,
+  SPELT_EXACTLY,
+  SPELT_IN_LETTERS,
+} Spelling;
+
+/* For a table whose first sum is @sum, which is NULL if that has no formula. */
+Spelling working_choose_spelling (const Term *sum);
+void working_add_unit (Table *table, Spelling spelling, Scale scale);
+
+/* Adds @exact, or @value if that is NULL. @name is notation. */
+void working_add_value (Table *table, Spelling spelling, CellStyle style, const Term *exact, double value,
+                        Scale scale, const char *name);

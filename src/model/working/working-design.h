@@ -1,10 +1,9 @@
-/* The working of the elastic moduli, the stress and the cuts, as lines of notation. Each needs an outline,
- * and adds nothing where it does not apply. */
+/* The working of the elastic moduli, the stress and the cuts. Each needs an outline, and writes nothing where
+ * it does not apply. */
 #pragma once
 
-#include "model/analysis/results.h"
-#include "model/text/display.h"
+#include "model/working/blocks.h"
 
-void working_write_moduli (const Results *results, const Display *display, GPtrArray *lines);
-void working_write_stress (const Results *results, const Display *display, GPtrArray *lines);
-void working_write_cuts (const Results *results, const Display *display, GPtrArray *lines);
+void working_write_moduli (const Writer *writer);
+void working_write_stress (const Writer *writer);
+void working_write_cuts (const Writer *writer);

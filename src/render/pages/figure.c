@@ -2,7 +2,9 @@
 
 #include "model/analysis/annotation.h"
 #include "model/analysis/stress.h"
+#include "model/quantities/letters.h"
 #include "model/quantities/summary.h"
+#include "model/text/convention.h"
 #include "model/text/notation.h"
 #include "render/body-picture.h"
 #include "render/design-marks.h"
@@ -229,12 +231,14 @@ note_lettering (const Style *style)
 }
 
 static double
-note_height (const char *note)
+measure_panel (const Panel *panel)
 {
   Style style = style_for_paper (false);
   g_auto (Pen) pen = pen_for_measuring (&style);
 
-  return pen_measure (&pen, note, note_lettering (&style)).y;
+  return (panel->heading ? 1.5 : 0.5) * row_height () +
+         (panel->table ? table_height (&pen, panel->table, COLUMN_WIDTH) : 0) +
+         (panel->note ? pen_measure (&pen, panel->note, note_lettering (&style)).y : 0);
 }
 
 /* The load that a group is for, unless a legend gives it, and its caveat. NULL if there is neither. */
@@ -243,10 +247,11 @@ write_note (const Figure *figure, QuantityGroupId id)
 {
   const Sketch *sketch = figure->results->sketch;
   bool legend = figure->layers & LAYER_SECTION && layers_show_stress (figure->layers);
-  g_autofree char *load = id == QUANTITIES_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
-                          : id == QUANTITIES_STRESS && !legend
-                              ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
-                              : g_strdup ("");
+  g_autofree char *load =
+      id == QUANTITIES_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
+      : id == QUANTITIES_MOMENTS && results_have_area (figure->results) ? g_strdup (convention_statement ())
+      : id == QUANTITIES_STRESS && !legend ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
+                                           : g_strdup ("");
   /* The section's heading says it in less room. */
   g_autofree char *caveat = id != QUANTITIES_SECTION ? quantity_group_caveat (id, figure->results) : NULL;
   g_autofree char *quoted = notation_quote (caveat ? caveat : "");
@@ -254,6 +259,7 @@ write_note (const Figure *figure, QuantityGroupId id)
   return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
 }
 
+/* Long formulas take a table for each pair of axes. */
 static void
 add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apart)
 {
@@ -262,24 +268,25 @@ add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apar
   guint most = quantity_groups[id].each != EACH_AXES
                    ? MOST_NAMED_COLUMNS + 1
                    : ABOUT_FIRST_NAMED + (figure->layers & LAYER_AXES ? MOST_NAMED_COLUMNS : 0);
-  Panel panel = { LAYER_RESULTS, NULL, NULL, write_note (figure, id) };
-
-  if (summary_shows (results, id)) {
-    g_autoptr (GPtrArray) tables = summary_group (&summary, id, most, most);
-
-    panel.table = id == QUANTITIES_PRINCIPAL ? summary_principal (&summary, figure->uv_axes.about)
-                                             : g_ptr_array_steal_index (tables, 0);
-  }
-  if (!panel.table && !panel.note)
-    return;
+  g_autoptr (GPtrArray) tables = summary_group (&summary, id, most, summary_shows (results, id) ? most : 0);
+  g_autofree char *note = write_note (figure, id);
   g_autofree char *title = quantity_group_title (id, results);
 
-  panel.heading = reference_axes_heading (
-      results, id == QUANTITIES_PRINCIPAL ? figure->uv_axes.about : ABOUT_CENTROID, title);
-  add_panel (columns, panel,
-             ((panel.table ? table_rows (panel.table) : 0) + 1.5) * row_height () +
-                 (panel.note ? note_height (panel.note) : 0),
-             apart);
+  for (bool first = true; tables->len > 0 || note; first = false) {
+    Panel panel = { LAYER_RESULTS,
+                    first ? reference_axes_heading (
+                                results, id == QUANTITIES_PRINCIPAL ? figure->uv_axes.about : ABOUT_CENTROID,
+                                title)
+                          : NULL,
+                    tables->len > 0 ? g_ptr_array_steal_index (tables, 0) : NULL };
+
+    if (id == QUANTITIES_PRINCIPAL && panel.table) {
+      table_free (panel.table);
+      panel.table = summary_principal (&summary, figure->uv_axes.about);
+    }
+    panel.note = tables->len == 0 ? g_steal_pointer (&note) : NULL;
+    add_panel (columns, panel, measure_panel (&panel), apart && first);
+  }
 }
 
 /* With @apart, the first of them starts a new column if it can. */
@@ -291,6 +298,16 @@ add_groups (Columns *columns, const Figure *figure, Place place, bool apart)
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
     if (quantity_groups[id].place == place && quantity_group_is_wanted (id, figure->results, figure->layers))
       add_group (columns, figure, id, apart && columns->panels->len == before);
+}
+
+static void
+add_letters_note (Columns *columns, const Figure *figure)
+{
+  g_autofree char *note = letters_describe (figure->results, &figure->display);
+  Panel panel = { LAYER_RESULTS, .note = note ? notation_quote (note) : NULL };
+
+  if (note)
+    add_panel (columns, panel, measure_panel (&panel), false);
 }
 
 /* The body comes before the section that it is made from. */
@@ -307,6 +324,7 @@ lay_out_columns (const Figure *figure)
     add_groups (&columns, figure, PLACE_BODY, false);
     add_groups (&columns, figure, PLACE_SECTION, true);
     add_groups (&columns, figure, PLACE_BESIDE, false);
+    add_letters_note (&columns, figure);
   }
   if (figure->layers & LAYER_MOHR && results_have_area (figure->results))
     add_panel (&columns,

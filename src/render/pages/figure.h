@@ -11,6 +11,7 @@ typedef struct {
   UvAxes uv_axes;
   bool hatched;     /* and in black and white */
   bool transparent; /* where there would be bare paper */
+  guint about;      /* the axes that a report works about; see reference-axes.h */
 } Figure;
 
 /* Whether nothing that is switched on applies. */

@@ -65,8 +65,8 @@ space_before (const Block *block)
 {
   return block->type == BLOCK_HEADING      ? 18
          : block->type == BLOCK_SUBHEADING ? 8
-         : block->type == BLOCK_LINE       ? 2.5
-                                           : 5;
+         : block->type == BLOCK_LINE       ? 3.5
+                                           : 8;
 }
 
 /* The height of as much as must stay together: all of it, or the start of a long table. */
@@ -79,8 +79,13 @@ least_height (const Report *report, Pen *pen, const Block *block)
     return body_picture_applies (report->figure.results) ? PICTURE_HEIGHT : 0;
   if (block->type != BLOCK_TABLE)
     return pen_measure (pen, block->notation, lettering_for (report, pen, block->type)).y;
-  return table_row_height (pen) *
-         (table_rows (block->table) <= SHORT_TABLE ? table_rows (block->table) : SHORT_TABLE / 2.0);
+  g_autofree double *heights = table_measure_rows (pen, block->table, text_width (report) - INDENT);
+  guint rows = table_rows (block->table);
+  double height = 0;
+
+  for (guint row = 0; row < (rows <= SHORT_TABLE ? rows : SHORT_TABLE / 2); row++)
+    height += heights[row];
+  return height;
 }
 
 static double
@@ -105,20 +110,27 @@ static void
 place_table (Report *report, Pen *pen, Piece *cursor)
 {
   const Table *table = cursor->block->table;
+  g_autofree double *heights = table_measure_rows (pen, table, text_width (report) - INDENT);
+  double bottom = 0;
 
   for (cursor->first = table->header_rows;; cursor->first = cursor->end) {
-    double lines = floor ((report->size.y - MARGIN - cursor->y) / table_row_height (pen) + 1e-6);
-
-    cursor->end = MIN (cursor->first + (guint) lines - table->header_rows, table_rows (table));
+    bottom = cursor->y;
+    for (guint row = 0; row < table->header_rows; row++)
+      bottom += heights[row];
+    for (cursor->end = cursor->first;
+         cursor->end < table_rows (table) &&
+         (cursor->end == cursor->first || bottom + heights[cursor->end] <= report->size.y - MARGIN + 1e-6);
+         cursor->end++)
+      bottom += heights[cursor->end];
     /* The sums do not go over by themselves. */
-    if (cursor->end + 1 == table_rows (table))
+    if (cursor->end + 1 == table_rows (table) && cursor->end > cursor->first + 1)
       cursor->end--;
     g_array_append_val (report->pieces, *cursor);
     if (cursor->end == table_rows (table))
       break;
     turn_page (cursor);
   }
-  cursor->y += (table->header_rows + cursor->end - cursor->first) * table_row_height (pen) + 3;
+  cursor->y = bottom + 3;
 }
 
 static void
@@ -157,10 +169,14 @@ report_new (const Figure *figure, Paper paper, GError **error)
   }
   Report *report = g_new (Report, 1);
 
-  *report = (Report){ *figure, paper_size (paper), derivation_new (figure->results, &figure->display),
+  UvAxes uv_axes = figure->uv_axes.about == figure->about ? figure->uv_axes : (UvAxes){ figure->about };
+
+  *report = (Report){ *figure, paper_size (paper),
+                      derivation_of_report (figure->results, &figure->display,
+                                            (Question){ uv_axes, (figure->layers & LAYER_PRINCIPAL) != 0 }),
                       g_array_new (FALSE, FALSE, sizeof (Piece)) };
   report->figure.layers |= LAYER_TITLE | LAYER_SECTION;
-  report->figure.uv_axes = (UvAxes){ ABOUT_CENTROID };
+  report->figure.uv_axes = uv_axes;
 
   Style style = style_for_paper (figure->hatched);
   g_auto (Pen) pen = pen_for_measuring (&style);
@@ -193,7 +209,7 @@ paint_piece (const Report *report, Pen *pen, const Piece *piece)
     table_paint_rows (pen, block->table, piece->first, piece->end, corner,
                       block->table->has_sums
                           ? text_width (report) - INDENT
-                          : fmin (table_easy_width (pen, block->table), text_width (report) - INDENT));
+                          : table_easy_width (pen, block->table, text_width (report) - INDENT));
   else if (block->type == BLOCK_MOHR)
     figure_paint_mohr (pen, &report->figure,
                        (Box){ corner, vec2_add (corner, vec2 (MOHR_WIDTH, MOHR_HEIGHT)) });

@@ -147,14 +147,15 @@ test_the_integrals_of_a_spandrel (void)
 {
   g_autoptr (Results) results = results_of ("<spandrel x='7' angle='40' width='6' height='4' power='3'/>");
   Display display = display_in (UNIT_MM, UNIT_MM, 5);
-  g_autoptr (GArray) lines = integrals_of (sketch_part (results->sketch, 0), &display);
+  g_autoptr (TermPool) pool G_GNUC_UNUSED = term_pool_open ();
+  g_autoptr (GArray) lines = integrals_of (&(Writer){ results, &display }, 0);
   const double wanted[] = { 6,       36 * 4 / 5.0,  6 * 16 / 14.0, 4.8,
                             8 / 7.0, 6 * 64 / 30.0, 216 * 4 / 6.0, 36 * 16 / 16.0 };
   Box strip = integrals_strip (sketch_part (results->sketch, 0));
 
-  assert_mentions (g_array_index (lines, Integral, 2).statement, "{0|6}");
+  assert_mentions (g_array_index (lines, Integral, 2).statement, "\\i{0}{6}");
   for (gsize i = 0; i < G_N_ELEMENTS (wanted); i++)
-    assert_close (g_array_index (lines, Integral, i + 2).value, wanted[i]);
+    assert_close (g_array_index (lines, Integral, i + 2).known.value, wanted[i]);
   assert_within (strip.max.y, 4 * pow (box_centre (strip).x / 6, 3), 1e-9, 4);
 }
 

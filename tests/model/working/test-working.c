@@ -1,5 +1,6 @@
 #include "io/table-text.h"
 #include "model/analysis/measure.h"
+#include "model/analysis/standard-piece.h"
 #include "model/analysis/uv-axes.h"
 #include "model/text/notation.h"
 #include "model/working/formulas.h"
@@ -157,14 +158,17 @@ test_every_shape_has_its_formulas (void)
   Display display = display_in (UNIT_MM, UNIT_MM, 5);
 
   scene_add_parts (document, random, 300, 0);
-  g_autoptr (Sketch) sketch = sketch_new (document, NULL, NULL);
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
+    const Element *part = document_get (document, ROLE_PART, i);
+    g_autoptr (Document) alone = document_new (UNIT_MM);
 
-  for (guint i = 0; i < sketch->parts->len; i++) {
-    g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func (g_free);
-    const Placed *part = sketch_part (sketch, i);
+    document_add (alone, element_copy (part));
+    g_autoptr (Results) results = results_for_document (alone, NULL);
+    Writer writer = writer_new (results, &display, ABOUT_CENTROID, ALL_MOMENTS, false);
 
-    if (!formulas_write (part, &sketch->scope, &display, lines) && !part->element->nodes)
-      g_test_fail_printf ("part %u, a %s, has no formulas", i + 1, part->element->kind->tag);
+    if (!formulas_write (&writer, 0) && !part->nodes)
+      g_test_fail_printf ("part %u, a %s, has no formulas", i + 1, part->kind->tag);
+    g_array_unref (writer_finish (&writer));
   }
 }
 

@@ -1,0 +1,57 @@
+/* What a worked solution says, as blocks in order, before they are laid out. */
+#pragma once
+
+#include "model/algebra/term.h"
+#include "model/working/working-choice.h"
+
+/* What stands between two equations on one line. */
+#define FORMULA_GAP ";   "
+
+typedef enum {
+  BLOCK_HEADING,
+  BLOCK_SUBHEADING,
+  BLOCK_LINE,
+  BLOCK_TABLE,
+  BLOCK_MOHR,
+  BLOCK_PICTURE, /* of the body, if it has one */
+} BlockType;
+
+typedef struct {
+  BlockType type;
+  char *notation;
+  Table *table;
+  bool leads; /* it stays on the same page as the next */
+} Block;
+
+#define ALL_MOMENTS 7U
+
+typedef struct {
+  const Results *results;
+  const Display *display;
+  guint about;   /* see reference-axes.h */
+  guint moments; /* a bit for each Moment that is asked for */
+  bool on_paper; /* there are tables and pictures */
+  GArray *blocks;
+  TermPool *pool;
+} Writer;
+
+/* Opens a pool of terms, which lasts until writer_finish(). That returns the Blocks. */
+Writer writer_new (const Results *results, const Display *display, guint about, guint moments, bool on_paper);
+GArray *writer_finish (Writer *writer);
+
+static inline bool
+writer_wants (const Writer *writer, Moment moment)
+{
+  return (writer->moments >> moment & 1) != 0;
+}
+
+void writer_say (const Writer *writer, BlockType type, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
+/* A line that stays with what follows it. */
+void writer_introduce (const Writer *writer, const char *notation);
+
+/* Takes over @table, which is NULL for a circle or a picture. */
+void writer_show (const Writer *writer, BlockType type, Table *table);
+
+/* Keeps the blocks from @first on one page. */
+void writer_keep_together (const Writer *writer, guint first);

@@ -1,0 +1,10 @@
+/* The steps for wires and for a body. */
+#pragma once
+
+#include "model/working/blocks.h"
+
+/* For one row of the table of SUBJECT_WIRES or SUBJECT_BODY. */
+void body_steps_write_row (const Writer *writer, Subject subject, guint row);
+
+/* From its sums to the centre, and for a body with a mass to its moments. */
+void body_steps_write_sums (const Writer *writer, Subject subject);

@@ -1,0 +1,246 @@
+#include "render/typeset.h"
+
+#include "model/text/notation.h"
+
+#include <math.h>
+#include <string.h>
+
+/* In ems. */
+#define AXIS 0.3 /* the height of a minus sign */
+#define RULE 0.06
+#define GAP 0.16
+#define LEAST_ASCENT 0.76
+#define LEAST_DESCENT 0.2
+#define HOOK 0.62
+#define BRACKET 0.42
+#define LIMIT_SIZE 0.78
+
+/* Up and down are measured from a baseline. */
+typedef struct {
+  PangoLayout *layout;
+  double width, up, down;
+  double x, rise; /* of its baseline, in the stack */
+} Slip;
+
+typedef struct {
+  RunKind kind;
+  double em, width, up, down;
+  Slip slips[3];
+} Stack;
+
+/* With @low, fractions are set in line, as a book does inside another. */
+static void set_runs (PangoLayout *layout, const GPtrArray *runs, bool low);
+
+static void
+stack_clear (gpointer data)
+{
+  for (int i = 0; i < 3; i++)
+    g_clear_object (&((Stack *) data)->slips[i].layout);
+}
+
+static void
+stack_unref (gpointer stack)
+{
+  g_rc_box_release_full (stack, stack_clear);
+}
+
+static gpointer
+stack_ref (gconstpointer stack)
+{
+  return g_rc_box_acquire ((gpointer) stack);
+}
+
+static double
+em_of (PangoLayout *layout)
+{
+  return pango_units_to_double (pango_font_description_get_size (pango_layout_get_font_description (layout)));
+}
+
+/* Of @runs, or else of @sign. */
+static Slip
+slip_new (PangoLayout *outer, double size, const GPtrArray *runs, bool low, const char *sign)
+{
+  PangoLayout *layout = pango_layout_new (pango_layout_get_context (outer));
+  PangoFontDescription *font = pango_font_description_copy (pango_layout_get_font_description (outer));
+  double em = size * em_of (outer);
+  PangoRectangle ink, logical;
+
+  pango_font_description_set_absolute_size (font, em * PANGO_SCALE);
+  pango_layout_set_font_description (layout, font);
+  pango_font_description_free (font);
+  pango_layout_set_auto_dir (layout, FALSE);
+  if (runs)
+    set_runs (layout, runs, low);
+  else
+    pango_layout_set_text (layout, sign, -1);
+  pango_layout_get_extents (layout, &ink, &logical);
+  int baseline = pango_layout_get_baseline (layout);
+
+  return (Slip){ layout, pango_units_to_double (logical.width),
+                 fmax (pango_units_to_double (baseline - ink.y), LEAST_ASCENT * em),
+                 fmax (pango_units_to_double (ink.y + ink.height - baseline), LEAST_DESCENT * em) };
+}
+
+static void
+arrange_limits (Stack *stack, PangoLayout *outer, const char *text)
+{
+  Slip *lower = &stack->slips[0], *upper = &stack->slips[1], *sign = &stack->slips[2];
+  bool beside = g_str_equal (text, "∫");
+  double em = stack->em;
+
+  *sign = slip_new (outer, beside ? 1.9 : 1.5, NULL, false, text);
+  sign->rise = AXIS * em - (sign->up - sign->down) / 2;
+  if (beside) {
+    upper->rise = sign->rise + sign->up - LEAST_ASCENT * LIMIT_SIZE * em + fmax (upper->down - AXIS * em, 0);
+    lower->rise = sign->rise - sign->down - fmax (lower->up - LEAST_ASCENT * em, 0);
+    upper->x = lower->x = sign->width;
+    stack->width = sign->width + fmax (upper->width, lower->width);
+    return;
+  }
+  upper->rise = sign->rise + sign->up + upper->down + GAP * em;
+  lower->rise = sign->rise - sign->down - lower->up;
+  stack->width = fmax (sign->width, fmax (upper->width, lower->width));
+  for (int i = 0; i < 3; i++)
+    stack->slips[i].x = (stack->width - stack->slips[i].width) / 2;
+}
+
+static Stack *
+stack_new (PangoLayout *outer, const Run *run)
+{
+  Stack *stack = g_rc_box_new0 (Stack);
+  Slip *slips = stack->slips;
+  double em = em_of (outer);
+
+  stack->kind = run->kind;
+  stack->em = em;
+  for (int i = 0; i < 2 && run->parts[i]; i++)
+    slips[i] = slip_new (outer, run->kind == RUN_LIMITS ? LIMIT_SIZE : 1, run->parts[i],
+                         run->parts[1] != NULL, NULL);
+  if (run->kind == RUN_FRACTION) {
+    stack->width = fmax (slips[0].width, slips[1].width) + 2 * GAP * em;
+    slips[0].rise = (AXIS + GAP) * em + slips[0].down;
+    slips[1].rise = (AXIS - GAP) * em - slips[1].up;
+    for (int i = 0; i < 2; i++)
+      slips[i].x = (stack->width - slips[i].width) / 2;
+  } else if (run->kind == RUN_LIMITS) {
+    arrange_limits (stack, outer, run->text);
+  } else {
+    slips->x = (run->kind == RUN_ROOT ? HOOK : BRACKET) * em;
+    stack->width = slips->x + slips->width + (run->kind == RUN_ROOT ? GAP : BRACKET) * em;
+  }
+  for (int i = 0; i < 3 && slips[i].layout; i++) {
+    stack->up = fmax (stack->up, slips[i].rise + slips[i].up + (run->kind == RUN_ROOT ? GAP * em : 0));
+    stack->down = fmax (stack->down, slips[i].down - slips[i].rise);
+  }
+  return stack;
+}
+
+/* From the stack's own origin. */
+static void
+trace_lines (cairo_t *cr, const Stack *stack)
+{
+  double em = stack->em, top = RULE * em - stack->up, bottom = stack->down - RULE * em;
+
+  if (stack->kind == RUN_FRACTION) {
+    cairo_move_to (cr, GAP * em / 2, -AXIS * em);
+    cairo_line_to (cr, stack->width - GAP * em / 2, -AXIS * em);
+  } else if (stack->kind == RUN_ROOT) {
+    cairo_move_to (cr, 0.05 * em, bottom - 0.42 * em);
+    cairo_line_to (cr, 0.16 * em, bottom - 0.5 * em);
+    cairo_line_to (cr, 0.32 * em, bottom);
+    cairo_line_to (cr, (HOOK - 0.05) * em, top);
+    cairo_line_to (cr, stack->width - RULE * em, top);
+  }
+  for (int side = 0; stack->kind == RUN_BRACKETS && side < 2; side++) {
+    double tip = fabs (side * stack->width - 0.85 * BRACKET * em), belly = side * stack->width;
+
+    cairo_move_to (cr, tip, top);
+    cairo_curve_to (cr, belly, top + (bottom - top) / 4, belly, bottom - (bottom - top) / 4, tip, bottom);
+  }
+}
+
+static void
+paint_stack (cairo_t *cr, PangoAttrShape *shape, gboolean as_path, gpointer unused)
+{
+  const Stack *stack = shape->data;
+  double x, y;
+
+  cairo_get_current_point (cr, &x, &y);
+  cairo_translate (cr, x, y);
+  for (int i = 0; i < 3 && stack->slips[i].layout; i++) {
+    cairo_move_to (cr, stack->slips[i].x, -stack->slips[i].rise);
+    pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (stack->slips[i].layout, 0));
+  }
+  cairo_new_path (cr);
+  trace_lines (cr, stack);
+  cairo_set_line_width (cr, RULE * stack->em);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_dash (cr, NULL, 0, 0);
+  cairo_stroke (cr);
+}
+
+typedef struct {
+  PangoLayout *layout;
+  GPtrArray *stacks;
+  bool low;
+} Setting;
+
+static bool
+try_to_stack (const Run *run, int *lift, gpointer data)
+{
+  Setting *setting = data;
+  int room = pango_layout_get_width (setting->layout);
+
+  if ((run->kind == RUN_BRACKETS && !runs_are_stacked (run->parts[0])) ||
+      (setting->low && run->kind != RUN_ROOT))
+    return false;
+  Stack *stack = stack_new (setting->layout, run);
+  bool fits = room < 0 || pango_units_from_double (stack->width) <= room;
+
+  *lift = fits ? pango_units_from_double (stack->up - LEAST_ASCENT * stack->em) : 0;
+  if (fits)
+    g_ptr_array_add (setting->stacks, stack);
+  else
+    stack_unref (stack);
+  return fits;
+}
+
+static void
+set_runs (PangoLayout *layout, const GPtrArray *runs, bool low)
+{
+  g_autoptr (GPtrArray) stacks = g_ptr_array_new ();
+  g_autofree char *markup = runs_to_markup (runs, try_to_stack, &(Setting){ layout, stacks, low });
+  g_autofree char *tabular = g_strconcat ("<span font_features='tnum'>", markup, "</span>", NULL);
+
+  pango_layout_set_markup (layout, tabular, -1);
+  if (stacks->len == 0)
+    return;
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_copy (pango_layout_get_attributes (layout));
+  const char *text = pango_layout_get_text (layout), *at = text;
+
+  for (guint i = 0; i < stacks->len; i++) {
+    Stack *stack = stacks->pdata[i];
+    PangoRectangle ink = { 0, -pango_units_from_double (stack->up), pango_units_from_double (stack->width),
+                           pango_units_from_double (stack->up + stack->down) };
+    int air = pango_units_from_double (GAP * stack->em);
+    PangoAttribute *shape = pango_attr_shape_new_with_data (
+        &ink, &(PangoRectangle){ 0, ink.y - air, ink.width, ink.height + 2 * air }, stack, stack_ref,
+        stack_unref);
+
+    at = strstr (at, "\ufffc");
+    shape->start_index = at - text;
+    at += strlen ("\ufffc");
+    shape->end_index = at - text;
+    pango_attr_list_insert (attributes, shape);
+  }
+  pango_layout_set_attributes (layout, attributes);
+  pango_cairo_context_set_shape_renderer (pango_layout_get_context (layout), paint_stack, NULL, NULL);
+}
+
+void
+typeset (PangoLayout *layout, const char *notation)
+{
+  g_autoptr (GPtrArray) runs = runs_parse (notation);
+
+  set_runs (layout, runs, false);
+}
