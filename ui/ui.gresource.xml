@@ -19,6 +19,7 @@
     <file preprocess="xml-stripblanks">menus.ui</file>
     <file preprocess="xml-stripblanks">mohr-panel.ui</file>
     <file preprocess="xml-stripblanks">mohr-view.ui</file>
+    <file preprocess="xml-stripblanks">notation-chooser.ui</file>
     <file preprocess="xml-stripblanks">palette-panel.ui</file>
     <file preprocess="xml-stripblanks">parameter-row.ui</file>
     <file preprocess="xml-stripblanks">parameters-panel.ui</file>

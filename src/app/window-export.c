@@ -8,6 +8,7 @@
 #include "io/dxf-write.h"
 #include "io/file.h"
 #include "model/analysis/torsion-results.h"
+#include "model/exact/exact-results.h"
 
 /* The design results that are open in the window go into the figure. Says so if there is nothing to show.
  * @title must outlive @figure. */
@@ -20,13 +21,16 @@ make_figure (SteinerWindow *self, const char *title, Figure *figure)
     window_toast (self, _ ("There is no section to export yet"));
     return false;
   }
+  if (self->editor->letters)
+    letters_prepare (results, NULL);
   *figure = (Figure){ results,
                       display_options_summary (self->editor, results).display,
                       title,
                       (settings_get_layers (self->settings, "figure-layers") & ~DESIGN_LAYERS) |
                           (self->editor->layers & DESIGN_LAYERS),
                       self->editor->uv_axes,
-                      g_settings_get_boolean (self->settings, "figure-hatched") };
+                      g_settings_get_boolean (self->settings, "figure-hatched"),
+                      .about = self->editor->working_about };
   return true;
 }
 

@@ -1,4 +1,4 @@
-/* The actions that switch the canvas's overlays, pin the baseline and hide the answers. */
+/* The actions that switch the canvas's overlays, pin the baseline, answer in letters and hide the answers. */
 #include "app/window-private.h"
 
 #include "app/dialogs/solve-window.h"
@@ -26,6 +26,12 @@ static void
 on_pin (GSimpleAction *action, GVariant *state, gpointer self)
 {
   display_options_pin (window_get_editor (self), g_variant_get_boolean (state));
+}
+
+static void
+on_letters (GSimpleAction *action, GVariant *state, gpointer self)
+{
+  display_options_set_letters (window_get_editor (self), g_variant_get_boolean (state));
 }
 
 static void
@@ -73,6 +79,8 @@ refresh (SteinerWindow *self, Changes changes)
   g_simple_action_set_enabled (window_find_action (self, "pin"),
                                !self->editor->answers_hidden &&
                                    (self->editor->baseline || results_have_anything (results)));
+  g_simple_action_set_state (window_find_action (self, "letters"),
+                             g_variant_new_boolean (self->editor->letters));
   follow_hiding (self);
 }
 
@@ -81,6 +89,7 @@ window_add_layer_actions (SteinerWindow *self)
 {
   static const GActionEntry actions[] = {
     { "pin", .state = "false", .change_state = on_pin },
+    { "letters", .state = "false", .change_state = on_letters },
     { "hide-answers", .state = "false", .change_state = on_hide_answers },
   };
   GMenu *menu = g_menu_new ();
@@ -101,6 +110,7 @@ window_add_layer_actions (SteinerWindow *self)
       g_menu_append (1U << i & DESIGN_LAYERS ? design : menu, layer_label (i), detailed);
     }
   g_menu_append_section (menu, NULL, G_MENU_MODEL (design));
+  g_menu_append (classroom, _ ("Answers in _Letters"), "win.letters");
   g_menu_append (classroom, _ ("Hide Ans_wers"), "win.hide-answers");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (classroom));
   /* A map hides the parts and the normal stress, so it is not carried into another window. */

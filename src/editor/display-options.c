@@ -1,5 +1,7 @@
 #include "editor/display-options.h"
 
+#include "model/text/convention.h"
+
 /* In screen units. */
 #define ANGLE_CATCH 6
 
@@ -14,6 +16,7 @@ void
 display_options_set_unit (Editor *editor, const char *name)
 {
   editor->shown_unit = g_intern_string (name);
+  editor->letters &= !name;
   editor_changed (editor, CHANGED_RESULTS);
 }
 
@@ -103,7 +106,8 @@ display_options_turn_on_circle (Editor *editor, Vec2 direction, double radius)
     return;
   UvAxes uv_axes = editor->uv_axes;
   double now = uv_axes.shown ? uv_axes.angle : 0;
-  double wanted = uv_axes_principal (results, uv_axes.about).angle + angle_of (direction) / 2;
+  double wanted = uv_axes_principal (results, uv_axes.about).angle +
+                  convention_product_sign () * angle_of (direction) / 2;
 
   display_options_turn_to (editor, now + angle_normalise (2 * (wanted - now)) / 2, 2 * radius);
 }
@@ -129,8 +133,11 @@ display_options_step_uv_axes (Editor *editor, int degrees)
 Summary
 display_options_summary (Editor *editor, const Results *results)
 {
-  return (Summary){ results, display_named (results->sketch, editor->shown_unit, editor->digits),
-                    editor->baseline };
+  Display display =
+      display_named (results->sketch, editor->letters ? NULL : editor->shown_unit, editor->digits);
+
+  display.letters = editor->letters;
+  return (Summary){ results, display, editor->baseline };
 }
 
 const Vec2 *

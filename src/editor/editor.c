@@ -51,6 +51,9 @@ editor_changed (Editor *self, Changes changes)
 
   if (changes & (CHANGED_SKETCH | CHANGED_RESULTS | CHANGED_LAYERS))
     torsion_watch_follow (&self->torsion, editor_current_results (self), self->layers);
+  if (changes & (CHANGED_SKETCH | CHANGED_RESULTS))
+    letters_job_follow (&self->formulas,
+                        self->letters && self->sketch == self->base ? editor_current_results (self) : NULL);
   g_signal_emit (self, changed_signal, 0, changes);
   self->undigested |= changes;
   if (!mere_motion) {
@@ -165,7 +168,7 @@ editor_open (Editor *self, Document *document, GError **error)
   self->history = history_new ();
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
-  self->letters = false;
+  self->letters = document_is_in_letters (document);
   self->guess = vec2 (NAN, NAN);
   self->uv_axes = (UvAxes){ ABOUT_CENTROID };
   self->working_about = ABOUT_CENTROID;
@@ -280,7 +283,7 @@ editor_commit (Editor *self)
   rebase (self, self->sketch, self->selection);
   if (outgrown)
     editor_fit_view (self);
-  if (edit.new_letters > 0) {
+  if (edit.new_letters > 0 && !self->letters) {
     self->letters = true;
     editor_changed (self, CHANGED_RESULTS);
   }
@@ -560,7 +563,7 @@ is_dragging (gpointer data)
 }
 
 static void
-on_torsion_solved (gpointer self)
+on_job_done (gpointer self)
 {
   editor_changed (self, CHANGED_RESULTS);
 }
@@ -573,6 +576,7 @@ editor_finalize (GObject *object)
   g_clear_pointer (&self->gesture, gesture_free);
   g_clear_handle_id (&self->digest_timer, g_source_remove);
   torsion_watch_stop (&self->torsion);
+  letters_job_follow (&self->formulas, NULL);
   for (int i = 0; i < N_LOAD_VALUES; i++)
     expr_unref (self->shown_load[i]);
   for (int i = 0; i < 2; i++)
@@ -615,7 +619,8 @@ editor_init (Editor *self)
   self->digits = USUAL_DIGITS;
   self->layers = USUAL_LAYERS;
   self->view = (Viewport){ .scale = 1, .size = { 800, 500 } };
-  self->torsion = (TorsionWatch){ is_dragging, on_torsion_solved, self };
+  self->torsion = (TorsionWatch){ is_dragging, on_job_done, self };
+  self->formulas = (LettersJob){ on_job_done, self };
   self->evaluator = evaluator_new (on_evaluated, self);
   editor_open (self, empty, NULL);
 }

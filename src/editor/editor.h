@@ -17,6 +17,7 @@
 #include "model/analysis/layers.h"
 #include "model/analysis/torsion-job.h"
 #include "model/analysis/uv-axes.h"
+#include "model/exact/letters-job.h"
 
 typedef enum {
   CHANGED_SKETCH = 1 << 0,
@@ -100,6 +101,7 @@ struct _Editor {
   Expr *shown_load[N_LOAD_VALUES];       /* see load.h */
   Expr *shown_offset[2], *shown_measure; /* what binding_read() last gave for those */
   TorsionWatch torsion;
+  LettersJob formulas;
   Changes undigested;
   guint digest_timer, digested_parts;
   bool fitted; /* the view is as zoom to fit left it, and so follows a resize */

@@ -1,6 +1,7 @@
 #include "editor/size-labels.h"
 
 #include "editor/edits/joints.h"
+#include "model/text/convention.h"
 #include "model/text/display.h"
 
 #include <glib/gi18n.h>
@@ -37,7 +38,7 @@ label_for (Editor *editor, const Placed *part, int value, const char *name)
               strlen (expr_text (expr)) < 12;
   SizeLabel label = { value };
   g_autofree char *text =
-      g_strconcat (name, *name ? " " : "", lone ? expr_text (expr) : "", lone ? " = " : "",
+      g_strconcat (convention_label (name), *name ? " " : "", lone ? expr_text (expr) : "", lone ? " = " : "",
                    display_number (size_label_number (editor->sketch, part, value), 6).text,
                    part->element->kind->attributes[value].dimension == DIMENSION_ANGLE ? "°" : "", NULL);
 

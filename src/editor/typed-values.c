@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "editor/edits/new-letters.h"
 #include "geometry/angle.h"
+#include "model/text/convention.h"
 
 void
 typed_clear (Typed *typed)
@@ -18,7 +19,7 @@ typed_clear (Typed *typed)
 void
 typed_add_field (Typed *typed, const char *label, Dimension dimension)
 {
-  typed->fields[typed->count++] = (Field){ label, dimension, g_string_new (NULL) };
+  typed->fields[typed->count++] = (Field){ convention_label (label), dimension, g_string_new (NULL) };
 }
 
 void
@@ -33,8 +34,8 @@ static void
 set_form (Typed *typed, OffsetForm form)
 {
   typed->form = form;
-  typed->fields[0].label = form == OFFSET_XY ? "Δx" : _ ("Length");
-  typed->fields[1].label = form == OFFSET_XY ? "Δy" : _ ("Angle");
+  typed->fields[0].label = form == OFFSET_XY ? convention_label ("Δx") : _ ("Length");
+  typed->fields[1].label = form == OFFSET_XY ? convention_label ("Δy") : _ ("Angle");
   typed->fields[1].dimension = form == OFFSET_XY ? DIMENSION_LENGTH : DIMENSION_ANGLE;
 }
 

@@ -11,6 +11,7 @@
 #include "editor/tools/tool.h"
 #include "editor/view.h"
 #include "model/document/shape-graph.h"
+#include "model/text/convention.h"
 
 struct _CanvasPane {
   GtkBox parent_instance;
@@ -92,7 +93,7 @@ refresh (CanvasPane *self, Changes changes)
   gtk_toggle_button_set_active (self->select,
                                 mode == MODE_SELECT && !(editor->gesture && editor->gesture->tool));
   show_position (self);
-  label_show (self->hint, choose_hint (editor));
+  label_show (self->hint, convention_label (choose_hint (editor)));
   label_show (self->unit, unit_name (editor->sketch->scope.unit));
 }
 

@@ -1,6 +1,7 @@
 #include "app/canvas/pattern-form.h"
 
 #include "editor/view.h"
+#include "model/text/convention.h"
 
 struct _PatternForm {
   GtkBox parent_instance;
@@ -102,8 +103,8 @@ pattern_form_ask (PatternForm *self, PatternKind kind)
     gtk_widget_set_visible (label, field != NULL);
     gtk_widget_set_visible (entry_at (self, i), field != NULL);
     if (field) {
-      label_show (GTK_LABEL (label), _ (field->label));
-      widget_set_spoken (entry_at (self, i), _ (field->label));
+      label_show (GTK_LABEL (label), convention_label (_ (field->label)));
+      widget_set_spoken (entry_at (self, i), convention_label (_ (field->label)));
       gtk_editable_set_text (GTK_EDITABLE (entry_at (self, i)), texts[i]);
     }
   }

@@ -4,6 +4,7 @@
 #include "app/widgets/binding-row.h"
 #include "editor/display-options.h"
 #include "model/analysis/torsion-results.h"
+#include "model/text/convention.h"
 
 /* In milliseconds: quicker work than this shows no progress. */
 #define PROGRESS_INTERVAL 250
@@ -64,7 +65,8 @@ find_note (DesignView *self, const Results *results)
   if (self->layers == LAYER_CUTS && results->sketch->axes->len == 0)
     return g_strdup (_ ("The x axis of any named axes is a cut. Add some along a weld or a glue line."));
   if (self->layers == LAYER_STRESS)
-    return g_strdup (_ ("Tension is positive. Mx stretches the +y side, and My compresses the +x side."));
+    return g_strdup (convention_label (
+        _ ("Tension is positive. Mx stretches the +y side, and My compresses the +x side.")));
   return g_strdup (self->timer ? _ ("Working it out…") : "");
 }
 

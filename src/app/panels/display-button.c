@@ -1,5 +1,6 @@
 #include "app/panels/display-button.h"
 
+#include "app/panels/notation-chooser.h"
 #include "editor/display-options.h"
 
 struct _DisplayButton {
@@ -8,6 +9,7 @@ struct _DisplayButton {
   GtkAdjustment *digits;
   GtkDropDown *unit;
   GtkStringList *units;
+  NotationChooser *notation;
 
   Editor *editor;
   bool busy;
@@ -29,7 +31,7 @@ on_show (DisplayButton *self)
   for (guint i = 0; i < document_count (sketch->document, ROLE_PARAMETER); i++)
     if (parameter_can_be_unit (sketch, i))
       g_ptr_array_add (names, document_get (sketch->document, ROLE_PARAMETER, i)->name);
-  if (self->editor->shown_unit)
+  if (self->editor->shown_unit && !self->editor->letters)
     g_ptr_array_find_with_equal_func (names, self->editor->shown_unit, g_str_equal, &chosen);
   self->busy = true;
   gtk_string_list_splice (self->units, 0, g_list_model_get_n_items (G_LIST_MODEL (self->units)),
@@ -59,16 +61,19 @@ display_button_attach (DisplayButton *self, Editor *editor, GSettings *settings)
 {
   self->editor = editor;
   g_signal_connect_object (self->digits, "value-changed", G_CALLBACK (on_digits), self, G_CONNECT_SWAPPED);
+  notation_chooser_attach (self->notation, editor, settings);
   g_settings_bind (settings, "digits", self->digits, "value", G_SETTINGS_BIND_DEFAULT);
 }
 
 static void
 display_button_class_init (DisplayButtonClass *klass)
 {
+  g_type_ensure (TYPE_NOTATION_CHOOSER);
   USE_TEMPLATE ("display-button.ui");
   BIND_CHILD (DisplayButton, digits);
   BIND_CHILD (DisplayButton, unit);
   BIND_CHILD (DisplayButton, units);
+  BIND_CHILD (DisplayButton, notation);
   BIND_CALLBACK (on_show);
   BIND_CALLBACK (on_unit);
 }

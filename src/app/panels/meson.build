@@ -6,6 +6,7 @@ app_sources += files(
   'inspector.c',
   'mohr-panel.c',
   'mohr-view.c',
+  'notation-chooser.c',
   'palette-panel.c',
   'parameter-row.c',
   'parameters-panel.c',

@@ -6,13 +6,18 @@
 #include "app/panels/mohr-panel.h"
 #include "app/panels/quantity-group-view.h"
 #include "app/widgets/table-view.h"
+#include "editor/display-options.h"
+#include "editor/edits/new-letters.h"
+#include "model/quantities/letters.h"
+#include "model/text/convention.h"
+#include "model/text/notation.h"
 
 struct _ResultsPanel {
   GtkBox parent_instance;
 
   GtkSpinner *spinner;
-  GtkLabel *heading, *message, *caveat;
-  GtkWidget *numbers, *areas, *section_heading, *weigh, *reveal;
+  GtkLabel *heading, *message, *caveat, *convention, *holds;
+  GtkWidget *numbers, *areas, *section_heading, *weigh, *reveal, *letters, *rehome;
   GtkBox *bodies, *named, *further;
   BodyView *picture;
   TableView *section, *moments;
@@ -24,7 +29,8 @@ struct _ResultsPanel {
 
 G_DEFINE_FINAL_TYPE (ResultsPanel, results_panel, GTK_TYPE_BOX)
 
-/* Named axes that have no room in the first table of moments go under Mohr's circle. */
+/* Axes that have no room in the first table of moments go under Mohr's circle, unless the answers are in
+ * letters. */
 static void
 show_areas (ResultsPanel *self)
 {
@@ -32,10 +38,36 @@ show_areas (ResultsPanel *self)
   g_autoptr (GPtrArray) moments = quantity_group_tables (self->editor, QUANTITIES_MOMENTS);
 
   label_show_caveat (self->caveat, self->editor, QUANTITIES_SECTION);
+  g_autofree char *convention = notation_to_markup (convention_statement ());
+
+  if (!g_str_equal (convention, gtk_label_get_label (self->convention)))
+    gtk_label_set_markup (self->convention, convention);
   table_view_show (self->section, g_ptr_array_steal_index (section, 0));
   table_view_show (self->moments, g_ptr_array_steal_index (moments, 0));
-  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->named)), moments->len > 0);
+  GtkWidget *rest = gtk_widget_get_parent (GTK_WIDGET (self->named));
+  GtkWidget *before = self->editor->letters ? GTK_WIDGET (self->moments) : GTK_WIDGET (self->mohr);
+
+  if (gtk_widget_get_prev_sibling (rest) != before)
+    gtk_box_reorder_child_after (GTK_BOX (self->areas), rest, before);
+  gtk_widget_set_visible (rest, moments->len > 0);
   box_show_tables (self->named, moments);
+}
+
+/* The switch is offered once there are letters to answer in. @results may be NULL. */
+static void
+show_letters (ResultsPanel *self, const Results *results)
+{
+  g_autofree char *note =
+      results
+          ? letters_describe (results, (Display[]){ display_options_summary (self->editor, results).display })
+          : NULL;
+
+  label_show (self->holds, note ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->holds), note != NULL);
+  gtk_widget_set_visible (self->rehome, note && sketch_is_placed_in_numbers (self->editor->sketch));
+  gtk_widget_set_visible (self->letters,
+                          self->editor->letters ||
+                              document_count (self->editor->sketch->document, ROLE_PARAMETER) > 0);
 }
 
 static const char *
@@ -65,6 +97,7 @@ refresh (ResultsPanel *self, Changes changes)
     return;
   if (results_have_area (results) && changes & CHANGED_RESULTS)
     show_areas (self);
+  show_letters (self, any ? results : NULL);
   if (!any)
     label_show (self->message, explain_absence (self->editor));
   label_show (self->heading, more ? _ ("Results") : _ ("Section"));
@@ -122,6 +155,10 @@ results_panel_class_init (ResultsPanelClass *klass)
   BIND_CHILD (ResultsPanel, message);
   BIND_CHILD (ResultsPanel, reveal);
   BIND_CHILD (ResultsPanel, caveat);
+  BIND_CHILD (ResultsPanel, convention);
+  BIND_CHILD (ResultsPanel, holds);
+  BIND_CHILD (ResultsPanel, letters);
+  BIND_CHILD (ResultsPanel, rehome);
   BIND_CHILD (ResultsPanel, numbers);
   BIND_CHILD (ResultsPanel, picture);
   BIND_CHILD (ResultsPanel, weigh);

@@ -5,16 +5,17 @@
 #include "app/widgets/table-view.h"
 #include "editor/display-options.h"
 #include "editor/tools/input.h"
+#include "model/text/notation.h"
+#include "model/working/derivation.h"
 #include "model/working/working.h"
 
 struct _WorkingPanel {
   GtkBox parent_instance;
 
-  GtkToggleButton *iy, *ixy;
+  GtkToggleButton *ix, *iy, *ixy, *steps;
   AxesDropDown *about;
   GtkScrolledWindow *scroller;
   GtkDropDown *subjects;
-  GtkLabel *third;
   GtkWidget *moments, *scrollbar, *empty, *copy;
   GtkAdjustment *rows;
   TableView *table;
@@ -22,6 +23,10 @@ struct _WorkingPanel {
   Editor *editor;
   Subject subject, usual;
   GArray *parts; /* for each row; NULL while there is no table */
+  int opened;    /* the one of those rows whose steps are shown; after the last for the sums; or −1 */
+  int opened_row, inserted; /* where it is in the table that is shown, and how many lines follow it */
+  bool tall;                /* the rows are of any height, and scroll smoothly */
+  bool revealing;           /* the opened row is yet to be scrolled to */
   bool busy;
   guint resize_idle;
 };
@@ -29,6 +34,10 @@ struct _WorkingPanel {
 G_DEFINE_FINAL_TYPE (WorkingPanel, working_panel, GTK_TYPE_BOX)
 
 #define MOST_ROWS 60
+
+/* In pixels, and the second as a share of the window. */
+#define USUAL_HEIGHT 196
+#define SHARE_FOR_STEPS 0.45
 
 static int
 header_rows (WorkingPanel *self)
@@ -52,22 +61,45 @@ first_shown (WorkingPanel *self)
   return (guint) round (gtk_adjustment_get_value (self->rows));
 }
 
+static WorkingChoice
+read_choice (WorkingPanel *self)
+{
+  return (WorkingChoice){ gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
+                          : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
+                                                                    : MOMENT_IX,
+                          self->editor->working_about, WORKING_ALL, self->subject };
+}
+
 static Table *
 make_rows (WorkingPanel *self, const Results *results, guint first, guint count)
 {
   Display display = display_options_summary (self->editor, results).display;
-  WorkingChoice choice = { gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
-                           : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
-                                                                     : MOMENT_IX,
-                           self->editor->working_about, WORKING_ALL, self->subject };
 
-  return working_table (results, &display, choice, first, count);
+  return working_table (results, &display, read_choice (self), first, count);
+}
+
+static Table *
+make_steps (WorkingPanel *self, const Results *results)
+{
+  Display display = display_options_summary (self->editor, results).display;
+  UvAxes uv_axes = self->editor->uv_axes.about == self->editor->working_about
+                       ? self->editor->uv_axes
+                       : (UvAxes){ self->editor->working_about };
+  g_autoptr (GArray) blocks = derivation_of_subject (
+      results, &display, self->subject, (Question){ uv_axes, (self->editor->layers & LAYER_PRINCIPAL) != 0 });
+  Table *table = table_new (1);
+
+  derivation_insert (blocks, table, 0);
+  return table;
 }
 
 static Table *
 make_whole_table (WorkingPanel *self)
 {
-  return make_rows (self, editor_latest_results (self->editor), 0, G_MAXUINT);
+  const Results *results = editor_latest_results (self->editor);
+
+  return gtk_toggle_button_get_active (self->steps) ? make_steps (self, results)
+                                                    : make_rows (self, results, 0, G_MAXUINT);
 }
 
 /* The user's choice holds until the document is about something else. */
@@ -89,41 +121,96 @@ show_subjects (WorkingPanel *self, const Results *results)
 }
 
 static void
+label_moment (GtkToggleButton *button, const char *notation)
+{
+  GtkLabel *label = GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button)));
+  g_autofree char *markup = notation_to_markup (notation), *plain = notation_to_plain (notation);
+  g_autofree char *tip = g_strdup_printf (_ ("Show the Working for %s"), plain);
+
+  if (g_str_equal (gtk_label_get_label (label), markup))
+    return;
+  gtk_label_set_markup (label, markup);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (button), tip);
+  widget_set_spoken (button, tip);
+}
+
+/* @results may be NULL. */
+static void
 show_choices (WorkingPanel *self, const Results *results)
 {
-  bool of_mass = self->subject == SUBJECT_BODY && body_has_mass (results->body);
-  const char *third = of_mass ? "<i>I</i><sub>z</sub>" : "<i>I</i><sub>xy</sub>";
-  const char *tip = of_mass ? _ ("Show the Working for Iz") : _ ("Show the Working for Ixy");
+  bool steps = results && gtk_toggle_button_get_active (self->steps);
+  bool of_mass = results && self->subject == SUBJECT_BODY && body_has_mass (results->body);
+  bool has_moments =
+      of_mass || !results || self->subject == SUBJECT_AREA || (steps && self->subject == SUBJECT_INTEGRALS);
 
-  axes_drop_down_show (self->about, results, self->editor->working_about, of_mass);
-  gtk_widget_set_visible (self->moments, of_mass || self->subject == SUBJECT_AREA);
-  gtk_widget_set_visible (GTK_WIDGET (self->about), of_mass || self->subject == SUBJECT_AREA);
-  if (!g_str_equal (gtk_label_get_label (self->third), third)) {
-    gtk_label_set_label (self->third, third);
-    gtk_widget_set_tooltip_text (GTK_WIDGET (self->ixy), tip);
-    widget_set_spoken (self->ixy, tip);
+  if (results)
+    axes_drop_down_show (self->about, results, self->editor->working_about, of_mass);
+  gtk_widget_set_visible (self->moments, has_moments && !steps);
+  gtk_widget_set_visible (GTK_WIDGET (self->about), has_moments);
+  gtk_widget_set_visible (GTK_WIDGET (self->steps), results != NULL);
+  label_moment (self->ix, "$I_x$");
+  label_moment (self->iy, "$I_y$");
+  label_moment (self->ixy, of_mass ? "$I_z$" : "$I_xy$");
+}
+
+static void
+insert_steps (WorkingPanel *self, const Results *results, Table *table)
+{
+  Display display = display_options_summary (self->editor, results).display;
+  int page = (int) (table_rows (table) - table->header_rows - table->has_sums);
+  int place = self->opened == (int) self->parts->len ? page : self->opened - (int) first_shown (self);
+  guint64 openable = 0;
+
+  if (self->opened >= 0 && place >= 0 && place < page + (self->opened == (int) self->parts->len)) {
+    g_autoptr (GArray) blocks = derivation_of_row (results, &display, read_choice (self), self->opened);
+
+    self->opened_row = header_rows (self) + place;
+    self->inserted = (int) derivation_insert (blocks, table, self->opened_row + 1);
   }
+  for (int row = header_rows (self); row < MIN ((int) table_rows (table), 64); row++)
+    openable |= (guint64) (row <= self->opened_row || row > self->opened_row + self->inserted) << row;
+  table_view_mark_rows (self->table, openable, (guint64) (self->inserted > 0) << self->opened_row);
 }
 
 static Table *
 make_table (WorkingPanel *self, const Results *results)
 {
+  Subject before = self->subject;
+
   show_subjects (self, results);
-  show_choices (self, results);
+  if (gtk_toggle_button_get_active (self->steps)) {
+    self->tall = true;
+    return make_steps (self, results);
+  }
   self->parts = working_parts (results, self->subject);
   guint count = self->parts->len;
-  guint page = MIN (rows_that_fit (self), count);
+
+  if (self->subject != before || count != gtk_adjustment_get_upper (self->rows))
+    self->opened = -1;
+  self->tall = self->opened >= 0 || self->subject == SUBJECT_INTEGRALS ||
+               (self->editor->letters && count <= MOST_ROWS);
+  guint page = self->tall && count <= MOST_ROWS ? count : MIN (rows_that_fit (self), count);
 
   gtk_adjustment_configure (self->rows, gtk_adjustment_get_value (self->rows), 0, count, 1, page, page);
-  gtk_widget_set_visible (self->scrollbar, page < count);
-  return make_rows (self, results, first_shown (self), page);
+  Table *table = make_rows (self, results, first_shown (self), page);
+
+  if (self->subject != SUBJECT_INTEGRALS)
+    insert_steps (self, results, table);
+  return table;
+}
+
+/* Among the rows that are shown, with the steps counted as the row that they are of. */
+static int
+place_of_row (WorkingPanel *self, int row)
+{
+  return row - CLAMP (row - self->opened_row, 0, self->inserted) - header_rows (self);
 }
 
 /* −1 for the header and the sums. */
 static int
 part_in_row (WorkingPanel *self, int row)
 {
-  int place = row - header_rows (self);
+  int place = place_of_row (self, row);
 
   if (!self->parts || place < 0 || place >= gtk_adjustment_get_page_size (self->rows) ||
       first_shown (self) + place >= self->parts->len)
@@ -143,7 +230,9 @@ light_rows (WorkingPanel *self)
                                                   g_array_index (self->parts, guint, self->parts->len - 1));
   guint64 selected = 0, hovered = 0;
 
-  for (int row = header_rows (self); telling && part_in_row (self, row) >= 0; row++) {
+  for (int row = header_rows (self); telling && row < 64 && part_in_row (self, row) >= 0; row++) {
+    if (row > self->opened_row && row <= self->opened_row + self->inserted)
+      continue;
     selected |= (guint64) selection_has (self->editor->selection, part_in_row (self, row)) << row;
     hovered |= (guint64) (part_in_row (self, row) == pointed) << row;
   }
@@ -175,6 +264,21 @@ on_copy (GtkWidget *self, const char *action, GVariant *format)
   gtk_widget_activate_action_variant (GTK_WIDGET (STEINER_WORKING_PANEL (self)->table), "table.copy", format);
 }
 
+/* Steps need more room than a table. */
+static void
+make_room (WorkingPanel *self)
+{
+  GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (self));
+  bool steps = self->tall && (self->inserted > 0 || gtk_toggle_button_get_active (self->steps));
+  int share = window && steps ? (int) (SHARE_FOR_STEPS * gtk_widget_get_height (GTK_WIDGET (window))) : 0;
+
+  gtk_widget_set_size_request (GTK_WIDGET (self), -1, CLAMP (share, USUAL_HEIGHT, 2 * USUAL_HEIGHT));
+  gtk_scrolled_window_set_policy (self->scroller, GTK_POLICY_AUTOMATIC,
+                                  self->tall ? GTK_POLICY_AUTOMATIC : GTK_POLICY_EXTERNAL);
+  if (!self->tall)
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+}
+
 static void
 show_table (WorkingPanel *self)
 {
@@ -185,15 +289,40 @@ show_table (WorkingPanel *self)
     return;
   self->busy = true;
   g_clear_pointer (&self->parts, g_array_unref);
+  self->opened_row = self->inserted = 0;
+  self->tall = false;
   table_view_show (self->table, any ? make_table (self, results) : NULL);
+  if (!self->parts || self->subject == SUBJECT_INTEGRALS)
+    table_view_mark_rows (self->table, 0, 0);
+  show_choices (self, any ? results : NULL);
   gtk_widget_set_visible (self->empty, !any && !self->editor->answers_hidden);
+  gtk_widget_set_visible (self->scrollbar,
+                          self->parts && gtk_adjustment_get_page_size (self->rows) < self->parts->len);
   gtk_widget_set_sensitive (self->copy, any);
   light_rows (self);
-  if (!any) {
-    gtk_widget_set_visible (self->scrollbar, FALSE);
+  make_room (self);
+  if (!any)
     gtk_widget_set_visible (GTK_WIDGET (self->subjects), FALSE);
-  }
   self->busy = false;
+}
+
+static void
+on_row_opened (WorkingPanel *self, int row)
+{
+  int place = place_of_row (self, row);
+  int index = (int) (place < gtk_adjustment_get_page_size (self->rows) ? first_shown (self) + place
+                                                                       : self->parts->len);
+
+  self->opened = index == self->opened ? -1 : index;
+  self->revealing = self->opened >= 0;
+  show_table (self);
+}
+
+static void
+on_steps (WorkingPanel *self)
+{
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+  show_table (self);
 }
 
 static void
@@ -206,6 +335,7 @@ on_subject (WorkingPanel *self)
   for (Subject subject = 0; subject < N_SUBJECTS; subject++)
     if (subject_applies (subject, editor_latest_results (self->editor)) && place-- == 0)
       self->subject = subject;
+  self->opened = -1;
   gtk_adjustment_set_value (self->rows, 0);
   show_table (self);
 }
@@ -229,7 +359,8 @@ refresh (WorkingPanel *self, Changes changes)
 {
   const GArray *selection = self->editor->selection;
 
-  if (changes & CHANGED_RESULTS)
+  if (changes & CHANGED_RESULTS ||
+      (changes & (CHANGED_UV_AXES | CHANGED_LAYERS) && gtk_toggle_button_get_active (self->steps)))
     show_table (self);
   if (changes & CHANGED_SELECTION && selection->len == 1)
     reveal_part (self, selection_at (selection, 0));
@@ -240,8 +371,15 @@ refresh (WorkingPanel *self, Changes changes)
 static void
 after_resize (gpointer data)
 {
-  STEINER_WORKING_PANEL (data)->resize_idle = 0;
-  show_table (data);
+  WorkingPanel *self = data;
+
+  self->resize_idle = 0;
+  if (self->revealing)
+    gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller),
+                               table_view_get_row_top (self->table, self->opened_row),
+                               table_view_get_row_top (self->table, self->opened_row + self->inserted + 1));
+  self->revealing = false;
+  show_table (self);
 }
 
 /* Rows cannot be added in the middle of a layout. */
@@ -257,7 +395,7 @@ on_scroll (WorkingPanel *self, double dx, double dy, GtkEventControllerScroll *s
 {
   bool in_pixels = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE;
 
-  if (fabs (dx) >= fabs (dy) ||
+  if (self->tall || fabs (dx) >= fabs (dy) ||
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (scroll)) & GDK_SHIFT_MASK)
     return GDK_EVENT_PROPAGATE;
   gtk_adjustment_set_value (self->rows, gtk_adjustment_get_value (self->rows) +
@@ -269,7 +407,10 @@ void
 working_panel_attach (WorkingPanel *self, Editor *editor)
 {
   self->editor = editor;
-  g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller), "notify::page-size",
+  self->opened = -1;
+  table_view_make_roomy (self->table);
+  gtk_viewport_set_scroll_to_focus (GTK_VIEWPORT (gtk_scrolled_window_get_child (self->scroller)), FALSE);
+  g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller), "changed",
                            G_CALLBACK (on_resized), self, G_CONNECT_SWAPPED);
   widget_follow (self, editor, G_CALLBACK (refresh));
 }
@@ -295,7 +436,8 @@ working_panel_class_init (WorkingPanelClass *klass)
   USE_TEMPLATE ("working-panel.ui");
   BIND_CHILD (WorkingPanel, iy);
   BIND_CHILD (WorkingPanel, ixy);
-  BIND_CHILD (WorkingPanel, third);
+  BIND_CHILD (WorkingPanel, ix);
+  BIND_CHILD (WorkingPanel, steps);
   BIND_CHILD (WorkingPanel, moments);
   BIND_CHILD (WorkingPanel, subjects);
   BIND_CHILD (WorkingPanel, about);
@@ -311,6 +453,8 @@ working_panel_class_init (WorkingPanelClass *klass)
   BIND_CALLBACK (on_subject);
   BIND_CALLBACK (on_row_hovered);
   BIND_CALLBACK (on_row_picked);
+  BIND_CALLBACK (on_row_opened);
+  BIND_CALLBACK (on_steps);
   BIND_CALLBACK (make_whole_table);
 }
 

@@ -1,4 +1,5 @@
-/* The working table. Only the rows in sight are made, between the header and the sums. */
+/* The working table and its steps. Of a long table only the rows in sight are made, between the header and
+ * the sums. */
 #pragma once
 
 #include "app/widgets/widget.h"

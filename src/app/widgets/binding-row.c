@@ -1,6 +1,8 @@
 #include "app/widgets/binding-row.h"
 
 #include "app/widgets/binding-entry.h"
+#include "model/document/shape-graph.h"
+#include "model/text/convention.h"
 
 struct _BindingRow {
   GtkBox parent_instance;
@@ -15,6 +17,15 @@ struct _BindingRow {
 
 G_DEFINE_FINAL_TYPE (BindingRow, binding_row, GTK_TYPE_BOX)
 
+static bool
+is_of_graph (const Attribute *attribute)
+{
+  for (int i = GRAPH_FROM; i <= GRAPH_LOWER; i++)
+    if (attribute == &shape_graph.attributes[i])
+      return true;
+  return false;
+}
+
 static void
 refresh (BindingRow *self, Changes changes)
 {
@@ -28,6 +39,9 @@ refresh (BindingRow *self, Changes changes)
   bool is_flag = state.attribute && state.attribute->range == RANGE_FLAG;
   g_autofree char *note = binding_note (self->editor, state);
 
+  /* A graph's formulas are typed in x, whatever the axes are called. */
+  if (!is_of_graph (state.attribute))
+    state.label = convention_label (state.label);
   if (!g_str_equal (gtk_label_get_label (self->label), state.label)) {
     label_show (self->label, state.label);
     widget_set_spoken (self->entry, state.label);

@@ -4,6 +4,7 @@ app_sources += files(
   'binding-row.c',
   'drop-down.c',
   'index-list.c',
+  'maths-label.c',
   'prompts.c',
   'result-entry.c',
   'settings.c',

@@ -254,3 +254,34 @@ new_letters_tell (Edit *edit)
   }
   edit_tell (edit, ngettext ("New parameter %s", "New parameters %s", edit->new_letters), list->str);
 }
+
+bool
+document_is_in_letters (const Document *document)
+{
+  for (guint i = 0; i < document_count (document, ROLE_PARAMETER); i++)
+    if (g_utf8_strlen (document_get (document, ROLE_PARAMETER, i)->name, -1) > 1)
+      return false;
+  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
+    const Element *part = document_get (document, ROLE_PART, i);
+
+    for (int k = VALUE_FIRST_SIZE; part->kind->attributes[k].name; k++)
+      if (part->values[k] && part->kind->attributes[k].dimension == DIMENSION_LENGTH &&
+          !expr_has_names (part->values[k]) && !g_str_equal (expr_text (part->values[k]), "0"))
+        return false;
+  }
+  return document_count (document, ROLE_PARAMETER) > 0 && document_count (document, ROLE_PART) > 0 &&
+         document_count (document, ROLE_LOAD) == 0;
+}
+
+bool
+sketch_is_placed_in_numbers (const Sketch *sketch)
+{
+  const Placed *first = sketch->parts->len > 0 && document_count (sketch->document, ROLE_PARAMETER) > 0
+                            ? sketch_part (sketch, 0)
+                            : NULL;
+
+  for (int i = VALUE_X; first && i <= VALUE_Y; i++)
+    if (first->values[i] != 0 && first->element->values[i] && !expr_has_names (first->element->values[i]))
+      return true;
+  return false;
+}

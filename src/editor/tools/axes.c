@@ -110,6 +110,9 @@ static void
 choose_new (Gesture *gesture, Editor *editor)
 {
   editor_choose_mark (editor, (Mark){ ROLE_AXES, (int) editor->base->axes->len - 1 });
+  /* They are most likely what the question is about. */
+  if (editor_final_results (editor, NULL))
+    display_options_set_working_about (editor, ABOUT_FIRST_NAMED + editor->base->axes->len - 1);
 }
 
 static void
