@@ -14,6 +14,7 @@ manual_pages = [
   'drawing.md',
   'joints.md',
   'results.md',
+  'letters.md',
   'bodies.md',
   'design.md',
   'catalogue.md',

@@ -7,6 +7,7 @@ _steiner_cli() {
   1:*) choices=$(printf '%s\n' props export solve sweep sections --help --version) ;;
   *:--units:*) choices=$(printf '%s\n' mm cm m in ft) ;;
   *:--drawn-in:*) choices=$(printf '%s\n' mm cm m in ft pt px) ;;
+  *:--notation:*) choices=$(printf '%s\n' standard american european) ;;
   *:--paper:*) choices=$(printf '%s\n' a4 letter) ;;
   *:--section:*) choices=$("$1" sections | tr -d ' ') ;;
   *:*:-*) choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u) ;;

@@ -38,6 +38,7 @@ foreach path : [
   'io/test-steiner-file',
   'mechanics/test-inertia',
   'mechanics/test-torsion',
+  'model/algebra/test-algebra',
   'model/analysis/test-bodies',
   'model/analysis/test-design',
   'model/analysis/test-warnings',
@@ -48,6 +49,7 @@ foreach path : [
   'model/expr/test-expr',
   'model/quantities/test-solve',
   'model/text/test-display',
+  'model/working/test-steps',
   'model/working/test-working',
 ]
   name = path.split('/')[-1]
@@ -72,7 +74,7 @@ program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
-foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'joints', 'as_saved', 'released']
+foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
   test(
     name,
     python,

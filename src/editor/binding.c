@@ -54,7 +54,7 @@ read_element (const Sketch *sketch, Binding binding, guint index)
                            binding.role == ROLE_ANNOTATION &&
                                    element->kind != &annotation_kinds[ANNOTATION_NOTE]
                                ? _ ("Its value")
-                               : _ (element->kind->label),
+                               : element_shape_label (element),
                            .value = NAN };
   BindingState state = read_value (element->kind, binding.value, element->values[binding.value]);
 

@@ -3,7 +3,7 @@
 import csv
 from math import isclose, pi
 
-from harness import cli, pdf_text, properties, run, write
+from harness import cli, pdf_signs, pdf_text, properties, run, write
 
 BEAM = """<material name='C30.37' modulus='30'/><material name='Steel' modulus='210'/><load mx='1e6' vy='900'/>
 <rectangle width='60' height='120'/><circle x='30' y='20' radius='5' material='Steel'/>
@@ -25,9 +25,10 @@ def test_a_composite_labels_the_bare_shape(folder):
     path = write(folder, BEAM)
     cli("export", path, "-o", folder / "report.pdf", "--report")
     for text in (cli("props", path).stdout, pdf_text(folder / "report.pdf")):
-        for heading in ("Section", "Second moments", "Principal axes", "Elastic moduli", "Part"):
+        for heading in ("Section", "Second moments", "Principal axes", "Elastic moduli"):
             assert f"{heading} (shape alone)" in text, heading
-        assert "inlay" in text and "no effect" not in text
+        assert "inlay" in text and "no effect" not in text and "no change" not in text
+    assert "Part (shape alone)" in cli("props", path).stdout
     assert "210 GPa. Parts: 2" in text
 
 
@@ -81,13 +82,13 @@ def test_the_figure_and_the_report_hold_them(folder):
 def test_the_report_works_the_flow_and_states_the_radii(folder):
     def report(content):
         cli("export", write(folder, content), "-o", folder / "report.pdf", "--report")
-        return "".join(pdf_text(folder / "report.pdf").split())
+        return pdf_signs(folder / "report.pdf")
     # Q = 100·100·50 and I = 100·200³/12, so q = 1.5·V/h, and b = M/I.
     text = report("<load mx='20e6' vy='4000'/><rectangle width='100' height='200'/><axes name='A' y='100'/>")
-    assert "(4kN)·(500×10³mm³)/(66.667×10⁶mm⁴)=30kN/m" in text
-    assert "a=0;b=0.3MPa/mm" in text
+    assert "VQI=(4kN)(500×10³mm³)66.667×10⁶mm⁴=30kN/m" in text
+    assert "²=0b=" in text and "²=0.3MPa/mm" in text
     text = report("<load vy='4000'/><angle width='90' height='90' thickness='9' radius='11'/><axes name='A' y='30'/>")
-    assert "A:q=" in text and "V·Q/I" not in text
+    assert "A:q=" in text and "VQI" not in text
     assert "adius:11mm" in text
 
 

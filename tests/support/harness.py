@@ -45,6 +45,11 @@ def pdf_text(path: Path) -> str:
     return subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
 
 
+def pdf_signs(path: Path) -> str:
+    """Its text in the order in which it was set, with no spaces. A fraction is its top, and then its bottom."""
+    return "".join(subprocess.check_output(["pdftotext", "-raw", path, "-"], encoding="utf-8").split())
+
+
 def png_size(path: Path) -> tuple[int, int]:
     header = path.read_bytes()[:24]
     assert header.startswith(b"\x89PNG")

@@ -34,7 +34,7 @@ show_heading (Inspector *self)
   label_show (self->heading, marks_chosen (self->editor)
                                  ? _ (marks_chosen (self->editor)->element->kind->label)
                              : count == 0 ? _ ("Document")
-                             : count == 1 ? _ (editor_sole_part (self->editor)->element->kind->label)
+                             : count == 1 ? element_shape_label (editor_sole_part (self->editor)->element)
                              : groups_common (self->editor->sketch, self->editor->selection) ? _ ("Group")
                                                                                              : several);
 }

@@ -26,7 +26,7 @@ write_volume (const Writer *writer, guint part, Known volume)
                                          writer->results->rows[part].area),
                     ['r'] = formulas_output (writer, part, form == SOLID_ABOUT_X ? OUTPUT_Y : OUTPUT_X) };
 
-  knowns['r'] = known_renamed (knowns['r'], "%s_A", knowns['r'].symbol);
+  knowns['r'] = known_renamed (knowns['r'], "r̄");
   knowns['t'] =
       known_number ("t", DIMENSION_LENGTH, substance_of (sketch, sketch_part (sketch, part)).solid.depth);
   step_write (writer, volume, form == SOLID_EXTRUDED ? "A*t" : "2*pi*r*A", knowns);

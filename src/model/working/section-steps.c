@@ -123,9 +123,9 @@ section_steps_write_part (const Writer *writer, guint index, bool transfer)
 {
   if (writer->results->rows[index].area == 0) {
     writer_say (writer, BLOCK_LINE, "%s",
-                sketch_part (writer->results->sketch, index)->element->disabled
-                    ? _ ("It is switched off.")
-                    : _ ("It makes no change to the section."));
+                sketch_part (writer->results->sketch, index)->element->disabled ? _ ("It is switched off.")
+                : working_is_inlay (writer->results, index) ? _ ("It is an inlay, and adds no area.")
+                                                            : _ ("It makes no change to the section."));
     return;
   }
   formulas_write (writer, index);

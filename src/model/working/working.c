@@ -209,9 +209,8 @@ add_numbers (Table *table, const Working *working, guint row, const char *name, 
   }
 }
 
-/* Whether it may take the place of another substance, where it adds no area. */
-static bool
-is_inlay (const Results *results, guint index)
+bool
+working_is_inlay (const Results *results, guint index)
 {
   const Sketch *sketch = results->sketch;
   const Placed *part = sketch_part (sketch, index);
@@ -236,10 +235,10 @@ remark_on (const Results *results, guint index)
   if (sketch_part (results->sketch, index)->element->disabled)
     return _ ("off");
   if (results->rows[index].area == 0)
-    return is_inlay (results, index) ? _ ("inlay") : _ ("no effect");
+    return working_is_inlay (results, index) ? _ ("inlay") : _ ("no effect");
   if (!part_is_trimmed (results, index))
     return NULL;
-  return is_inlay (results, index) ? _ ("partly inlay") : _ ("trimmed");
+  return working_is_inlay (results, index) ? _ ("partly inlay") : _ ("trimmed");
 }
 
 static void

@@ -10,6 +10,9 @@ bool subject_applies (Subject subject, const Results *results);
 Subject subject_usual (const Results *results);
 const char *subject_label (Subject subject);
 
+/* Whether a part may take the place of another substance, where it adds no area. */
+bool working_is_inlay (const Results *results, guint index);
+
 /* For a subject that applies, the part (guint) that each row is about. */
 GArray *working_parts (const Results *results, Subject subject);
 

@@ -28,11 +28,11 @@ test_a_tee_as_in_the_textbook (void)
   g_autofree char *text = working_text (TEE, (WorkingChoice){ MOMENT_IX }, TABLE_SPREADSHEET);
 
   g_assert_cmpstr (text, ==,
-                   "Part\tA\tx\ty\tAx\tAy\tĪx\tdy\tA·dy²\tIx\n"
-                   "\tmm²\tmm\tmm\tmm³\tmm³\tmm⁴\tmm\tmm⁴\tmm⁴\n"
-                   "1  Web\t12\t0\t3\t0\t36\t36\t-2\t48\t84\n"
-                   "2  R&D_1\t12\t0\t7\t0\t84\t4\t2\t48\t52\n"
-                   "Σ\t24\t0\t5\t0\t120\t40\t\t96\t136\n");
+                   "Part\tA\ty\tAy\tĪx\tdy\tA·dy²\tIx\n"
+                   "\tmm²\tmm\tmm³\tmm⁴\tmm\tmm⁴\tmm⁴\n"
+                   "1  Web\t12\t3\t36\t36\t-2\t48\t84\n"
+                   "2  R&D_1\t12\t7\t84\t4\t2\t48\t52\n"
+                   "Σ\t24\t\t120\t40\t\t96\t136\n");
 }
 
 static void
@@ -175,12 +175,14 @@ test_every_shape_has_its_formulas (void)
 static void
 test_a_table_about_turned_axes_says_so (void)
 {
-  g_autofree char *text = working_text ("<circle radius='5'/><axes name='K' x='9' angle='30'/>",
-                                        (WorkingChoice){ MOMENT_IXY, ABOUT_FIRST_NAMED }, TABLE_SPREADSHEET);
+  g_autofree char *text =
+      working_text ("<rectangle x='-1' y='-2' width='2' height='4'/><axes name='K' x='9' angle='30'/>",
+                    (WorkingChoice){ MOMENT_IXY, ABOUT_FIRST_NAMED }, TABLE_SPREADSHEET);
 
-  assert_mentions (text, "\tAy\tĪx′y′\tdx′\t");
+  assert_mentions (text, "\tA\tĪx′y′\tdx′\t");
   assert_mentions (text, "\nAbout K\t");
-  assert_mentions (text, "\t0\t0\t0\t0\t0\t-7.794");
+  /* Īx′y′ = ½(32/3 − 8/3) sin 60°, and dx′ = −9 cos 30°. */
+  assert_mentions (text, "\t8\t3.464101615138\t-7.794");
 }
 
 int
