@@ -4,6 +4,7 @@
 #include "app/widgets/prompts.h"
 #include "app/widgets/settings.h"
 #include "base/error.h"
+#include "editor/display-options.h"
 #include "io/import/import.h"
 #include "io/steiner-file.h"
 
@@ -197,9 +198,10 @@ on_open_example (GSimpleAction *action, GVariant *name, gpointer self)
       g_strconcat (RESOURCES "/examples/", g_variant_get_string (name, NULL), FILE_EXTENSION, NULL);
   g_autoptr (GBytes) contents = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
   g_auto (HomeFile) home = { .saved = contents ? steiner_parse (contents, NULL) : NULL };
+  SteinerWindow *target = home.saved ? window_adopt (self, home.saved, &home, NULL) : NULL;
 
-  if (home.saved)
-    window_adopt (self, home.saved, &home, NULL);
+  if (target && g_str_has_suffix (g_variant_get_string (name, NULL), "-in-letters"))
+    display_options_set_letters (target->editor, true);
 }
 
 static void

@@ -168,7 +168,7 @@ editor_open (Editor *self, Document *document, GError **error)
   self->history = history_new ();
   g_clear_pointer (&self->baseline, results_unref);
   self->shown_unit = NULL;
-  self->letters = document_is_in_letters (document);
+  self->letters = false;
   self->guess = vec2 (NAN, NAN);
   self->uv_axes = (UvAxes){ ABOUT_CENTROID };
   self->working_about = ABOUT_CENTROID;

@@ -1,6 +1,7 @@
 #include "editor/size-labels.h"
 
 #include "editor/edits/joints.h"
+#include "model/document/shape-graph.h"
 #include "model/text/convention.h"
 #include "model/text/display.h"
 
@@ -34,13 +35,14 @@ static SizeLabel
 label_for (Editor *editor, const Placed *part, int value, const char *name)
 {
   const Expr *expr = part->element->values[value];
-  bool lone = value >= VALUE_FIRST_SIZE && expr && expr_is_identifier (expr_text (expr)) &&
-              strlen (expr_text (expr)) < 12;
+  bool lettered = value >= VALUE_FIRST_SIZE && expr && expr_has_names (expr) && !expr_refers (expr) &&
+                  strlen (expr_text (expr)) < 12;
   SizeLabel label = { value };
-  g_autofree char *text =
-      g_strconcat (convention_label (name), *name ? " " : "", lone ? expr_text (expr) : "", lone ? " = " : "",
-                   display_number (size_label_number (editor->sketch, part, value), 6).text,
-                   part->element->kind->attributes[value].dimension == DIMENSION_ANGLE ? "°" : "", NULL);
+  g_autofree char *text = g_strconcat (
+      part->element->kind == &shape_graph ? name : convention_label (name),
+      *name ? lettered ? ": " : " " : "", lettered ? expr_text (expr) : "", lettered ? " = " : "",
+      display_number (size_label_number (editor->sketch, part, value), 6).text,
+      part->element->kind->attributes[value].dimension == DIMENSION_ANGLE ? "°" : "", NULL);
 
   g_utf8_strncpy (label.text, text, sizeof label.text / 2 - 1);
   return label;

@@ -56,6 +56,9 @@ add_letters (const Typed *typed, Field *field, const Expr *expr, Sketch *sketch,
     return sketch_ref (sketch);
   if (typed->form != OFFSET_NONE && field->dimension == DIMENSION_LENGTH)
     size = copysign (size != 0 ? size : usual, *expr_text (expr) == '-' ? -1 : 1);
+  /* A letter that stood for nothing could be no size later on. */
+  else if (size == 0 && field->dimension == DIMENSION_LENGTH)
+    size = *expr_text (expr) == '-' ? -usual : usual;
   return new_letters_for_size (sketch, expr, size, typed->form != OFFSET_NONE ? fabs (size) : size,
                                &field->refusal);
 }

@@ -11,10 +11,14 @@ view_resize (Editor *editor, Vec2 size)
 {
   if (vec2_equal (size, editor->view.size) || size.x < 1 || size.y < 1)
     return;
+  bool was_in_sight = !box_is_empty (editor->sketch->bounds) &&
+                      box_encloses (viewport_visible (&editor->view), editor->sketch->bounds);
+
   /* The top left corner stays put, so that nothing shifts under the pointer. */
   viewport_pan (&editor->view, vec2_scale (vec2_sub (editor->view.size, size), 0.5));
   editor->view.size = size;
-  if (editor->fitted && !editor->gesture)
+  if (!editor->gesture && (editor->fitted || (was_in_sight && !box_encloses (viewport_visible (&editor->view),
+                                                                             editor->sketch->bounds))))
     editor_fit_view (editor);
   else
     editor_view_moved (editor);

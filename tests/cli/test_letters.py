@@ -61,6 +61,12 @@ def test_what_has_no_formula_keeps_its_number_and_says_why(folder):
     assert "more than 60 parts" in " ".join(properties(write(folder, LETTERS + crowd), "--formulas")["notes"])
 
 
+def test_a_wave_in_radians_draws_a_warning(folder):
+    for upper, warned in ("h*sin(pi*x/b)", True), ("h*sin(180*x/b)", False):
+        warnings = properties(write(folder, LETTERS + f"<graph from='0' to='b' upper='{upper}'/>"))["warnings"]
+        assert ("take degrees" in " ".join(warnings)) == warned
+
+
 def test_formulas_come_only_when_asked_for(folder):
     source = write(folder, TRIANGLE)
     assert "formulas" not in properties(source)

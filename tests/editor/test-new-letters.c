@@ -149,6 +149,43 @@ test_a_graph_stays_as_tall (void)
 }
 
 static void
+test_a_product_is_not_taken_for_a_name (void)
+{
+  static const char *const cases[][2] = { { "hx^2", "h*x" }, { "bh", "b*h" }, { "h*y^2", "in x" } };
+  g_autoptr (Editor) editor = editor_of (
+      "<parameter name='b' value='9'/><parameter name='h' value='4'/><graph from='0' to='b' upper='h'/>");
+
+  editor_select_one (editor, 0);
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (GError) error = NULL;
+
+    g_assert_false (binding_preview_text (editor, (Binding){ BINDING_VALUE, ROLE_PART, 0, GRAPH_UPPER },
+                                          cases[i][0], &error));
+    assert_mentions (error->message, cases[i][1]);
+  }
+}
+
+static void
+test_a_letter_that_starts_as_a_position_can_be_a_size (void)
+{
+  g_autoptr (Editor) editor = editor_of ("");
+
+  draw (editor, "circle");
+  type (editor, "a\ta\na\n");
+  assert_holds (editor, "radius='a'");
+  g_assert_cmpfloat (parameter (editor, "a"), >, 0);
+}
+
+static void
+test_the_first_part_stands_on_the_origin (void)
+{
+  g_autoptr (Editor) editor = editor_of ("");
+
+  drop (editor, "Triangle", 3, -2);
+  g_assert_true (vec2_equal (editor->base->bounds.min, vec2 (0, 0)));
+}
+
+static void
 test_after_a_drop (void)
 {
   g_autoptr (Editor) editor = editor_of ("");
@@ -272,5 +309,10 @@ main (int argc, char **argv)
   g_test_add_func ("/new-letters/a-dimension", test_a_dimension);
   g_test_add_func ("/new-letters/a-slanting-dimension-holds-no-letter",
                    test_a_slanting_dimension_holds_no_letter);
+  g_test_add_func ("/new-letters/a-product-is-not-taken-for-a-name", test_a_product_is_not_taken_for_a_name);
+  g_test_add_func ("/new-letters/a-letter-that-starts-as-a-position-can-be-a-size",
+                   test_a_letter_that_starts_as_a_position_can_be_a_size);
+  g_test_add_func ("/new-letters/the-first-part-stands-on-the-origin",
+                   test_the_first_part_stands_on_the_origin);
   return g_test_run ();
 }

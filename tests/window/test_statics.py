@@ -15,7 +15,7 @@ def test_an_area_between_curves(folder):
     app.type("0\t6\t2*x\tx^2/3\n")
     app.find("Area 12.000 mm²")
     app.find("Centroid ȳ 4.8000 mm")
-    app.find("Qy = ∫_0\\^6 x dA 36.000 mm³")
+    app.find("Qy 36.000 mm³")
     app.type("1/(x - 2)\n")
     app.find(".*x = 2.*")
     app.find("Area 12.000 mm²")
@@ -29,7 +29,7 @@ def test_a_class_guesses_the_centroid(folder):
     app.wait_gone(".*2700.*")
     app.press("Canvas")
     app.activate("Reveal")
-    app.find("The guess was off by .* mm, or .*% of the size")
+    app.find("The guess was off by .*mm, or .*% of the size")
     app.find("Area 2700.0 mm²")
 
 

@@ -27,6 +27,38 @@ def test_a_row_selects_its_part_and_copies(folder):
     app.find("1  Web")
 
 
+def test_a_triangle_about_its_base_in_letters(folder):
+    """Six actions: the shape, its corner, its sizes, the steps, and two to choose the axes."""
+    app = App(folder)
+    app.press("Triangle")
+    app.key("Return")
+    app.type("b\th\n")
+    app.find("New parameters b = .*, h = .*")
+    app.find(r"Ix \(Origin\) bh³/12")
+    app.press("Steps")
+    app.wait_still("Steps")
+    app.click((app.middle("Steps")[0] - 100, app.middle("Steps")[1]))
+    time.sleep(0.5)
+    app.key("Down", "Return")
+    app.find(r"Ix = Īx \+ Ady² = bh³/36 \+ \(bh/2\)\(h/3\)² = bh³/12")
+    app.press(r"Ix \(Centroid\) bh³/36")
+    app.key("ctrl+c")
+    assert app.clipboard() == "b*h^3/36"
+    app.press("Letters")
+    app.find("Area .* mm²")
+
+
+def test_a_row_opens_into_its_steps_in_the_chosen_notation(folder):
+    (folder / "config/glib-2.0/settings").mkdir(parents=True)
+    (folder / "config/glib-2.0/settings/keyfile").write_text("[app/steiner/Steiner]\nnotation='european'\n")
+    app = App(folder, write(folder, TEE))
+    app.press("2  Flange")
+    app.find("Iyc = bh³/12 = 60·20³/12 = 40000.mm⁴")
+    app.find("dz = z − z̄ = 70 − 50 = 20.mm")
+    app.key("Return")
+    app.wait_gone("dz = .*")
+
+
 def test_baseline_and_a_parameter_as_the_unit(folder):
     app = App(folder, write(folder, TEE))
     app.press("Pin( as Baseline)?")

@@ -66,9 +66,9 @@ show_position (CanvasPane *self)
   bool caught = editor->gesture && editor->gesture->snap.kind != SNAP_NONE;
   Vec2 point = caught ? editor->gesture->snap.point : view_pointer (editor);
   double step = view_pixel_step (editor) / (caught ? 100 : 1);
-  g_autofree char *text =
-      g_strdup_printf ("x %s   y %s", display_number (number_to_multiple (point.x, step), 12).text,
-                       display_number (number_to_multiple (point.y, step), 12).text);
+  g_autofree char *text = g_strdup_printf (
+      "%s %s   %s %s", convention_label ("x"), display_number (number_to_multiple (point.x, step), 12).text,
+      convention_label ("y"), display_number (number_to_multiple (point.y, step), 12).text);
 
   label_show (self->position, editor->pointer.inside ? text : "");
 }

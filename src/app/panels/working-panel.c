@@ -35,8 +35,9 @@ G_DEFINE_FINAL_TYPE (WorkingPanel, working_panel, GTK_TYPE_BOX)
 
 #define MOST_ROWS 60
 
-/* In pixels, and the second as a share of the window. */
+/* In pixels, and the last as a share of the window. */
 #define USUAL_HEIGHT 196
+#define FRAME_HEIGHT 70
 #define SHARE_FOR_STEPS 0.45
 
 static int
@@ -67,7 +68,13 @@ read_choice (WorkingPanel *self)
   return (WorkingChoice){ gtk_toggle_button_get_active (self->ixy)  ? MOMENT_IXY
                           : gtk_toggle_button_get_active (self->iy) ? MOMENT_IY
                                                                     : MOMENT_IX,
-                          self->editor->working_about, WORKING_ALL, self->subject };
+                          self->editor->working_about,
+                          /* Formulas are wide, and the centroid's columns are no help with other axes. */
+                          self->editor->letters && self->editor->working_about != ABOUT_CENTROID &&
+                                  self->subject == SUBJECT_AREA
+                              ? WORKING_MOMENT
+                              : WORKING_ALL,
+                          self->subject };
 }
 
 static Table *
@@ -264,7 +271,8 @@ on_copy (GtkWidget *self, const char *action, GVariant *format)
   gtk_widget_activate_action_variant (GTK_WIDGET (STEINER_WORKING_PANEL (self)->table), "table.copy", format);
 }
 
-/* Steps need more room than a table. */
+/* Steps and formulas need more room than numbers. The canvas must not change its size in the middle of an
+ * edit. */
 static void
 make_room (WorkingPanel *self)
 {
@@ -272,7 +280,11 @@ make_room (WorkingPanel *self)
   bool steps = self->tall && (self->inserted > 0 || gtk_toggle_button_get_active (self->steps));
   int share = window && steps ? (int) (SHARE_FOR_STEPS * gtk_widget_get_height (GTK_WIDGET (window))) : 0;
 
-  gtk_widget_set_size_request (GTK_WIDGET (self), -1, CLAMP (share, USUAL_HEIGHT, 2 * USUAL_HEIGHT));
+  if (!steps && self->tall && self->editor->letters && window)
+    share = MIN (FRAME_HEIGHT + 2 * table_view_get_row_height (self->table) * (int) (self->parts->len + 2),
+                 gtk_widget_get_height (GTK_WIDGET (window)) / 3);
+  if (!self->editor->gesture)
+    gtk_widget_set_size_request (GTK_WIDGET (self), -1, CLAMP (share, USUAL_HEIGHT, 2 * USUAL_HEIGHT));
   gtk_scrolled_window_set_policy (self->scroller, GTK_POLICY_AUTOMATIC,
                                   self->tall ? GTK_POLICY_AUTOMATIC : GTK_POLICY_EXTERNAL);
   if (!self->tall)

@@ -10,6 +10,7 @@
 #define MOST_NAME_CHARS 18
 #define ARROW_WIDTH 14
 #define FORMULA_PADDING 2
+#define HEADING_SPACE 10
 
 /* In ems: how narrow a formula may be made. */
 #define LEAST_FORMULA 4
@@ -145,6 +146,15 @@ row_spans (const Table *table, guint row)
   return (table_cell (table, row, 0)->style & CELL_SPANS) != 0;
 }
 
+static bool
+has_maths (TableView *self)
+{
+  for (guint i = 0; i < self->labels->len; i++)
+    if (!GTK_IS_LABEL (self->labels->pdata[i]))
+      return true;
+  return false;
+}
+
 static int
 indent_of (TableView *self)
 {
@@ -159,6 +169,8 @@ measure_columns (TableView *self, GtkRequestedSize *sizes, int *widest_line)
   guint columns = self->table->columns;
   int gaps = (int) (columns - 1) * COLUMN_GAP + indent_of (self);
   GtkRequestedSize total = { NULL, gaps, gaps };
+  bool scrolls =
+      self->roomy && has_maths (self); /* most likely, so that nothing is gained by cutting names short */
 
   for (guint i = 0; i < self->labels->len; i++) {
     int least, natural;
@@ -168,7 +180,8 @@ measure_columns (TableView *self, GtkRequestedSize *sizes, int *widest_line)
       *widest_line = MAX (*widest_line, least + 2 * indent_of (self));
       continue;
     }
-    sizes[i % columns].minimum_size = MAX (sizes[i % columns].minimum_size, least);
+    sizes[i % columns].minimum_size = MAX (
+        sizes[i % columns].minimum_size, scrolls && GTK_IS_LABEL (self->labels->pdata[i]) ? natural : least);
     sizes[i % columns].natural_size = MAX (sizes[i % columns].natural_size, natural);
   }
   for (guint column = 0; column < columns; column++) {
@@ -205,6 +218,7 @@ lay_out_row (TableView *self, guint row, const GtkRequestedSize *sizes, int widt
       below = table_view_get_row_height (self) - above;
 
   pango_font_metrics_unref (metrics);
+  above += spans && row > 0 && table_cell (self->table, row, 0)->style & CELL_BOLD ? HEADING_SPACE : 0;
   for (int pass = 0; pass <= place; pass++)
     for (int column = 0, x = (1 + spans) * indent_of (self); column < (int) columns; column++) {
       GtkWidget *label = self->labels->pdata[row * columns + column];
@@ -246,15 +260,6 @@ lay_out (TableView *self, int width, bool place)
       g_array_append_val (self->tops, height);
   }
   return height;
-}
-
-static bool
-has_maths (TableView *self)
-{
-  for (guint i = 0; i < self->labels->len; i++)
-    if (!GTK_IS_LABEL (self->labels->pdata[i]))
-      return true;
-  return false;
 }
 
 static void

@@ -43,8 +43,21 @@ stands_as_unit (const Expr *expr, const char *name)
   return g_utf8_strlen (name, -1) > 1 && g_regex_match_simple (pattern, expr_text (expr), 0, 0);
 }
 
+/* Such as hx: two letters of which the last is a graph's x, or which are both known. */
 static bool
-trial_start (Trial *trial, const Sketch *sketch, const Expr *expr, GError **error)
+stands_as_product (const Sketch *sketch, const char *name, bool graph)
+{
+  int known = 0;
+
+  if (strlen (name) != 2 || !g_ascii_isalpha (name[0]) || !g_ascii_isalpha (name[1]))
+    return false;
+  for (int i = 0; i < 2; i++)
+    known += g_hash_table_contains (sketch->scope.parameters, (char[]){ name[i], 0 });
+  return known == 2 || (graph && strchr (name, 'x'));
+}
+
+static bool
+trial_start (Trial *trial, const Sketch *sketch, const Expr *expr, bool graph, GError **error)
 {
   GHashTable *known = g_hash_table_new (g_str_hash, g_str_equal);
   guint position = 0;
@@ -59,6 +72,11 @@ trial_start (Trial *trial, const Sketch *sketch, const Expr *expr, GError **erro
     if (!value && stands_as_unit (expr, name))
       return refuse (error, _ ("“%s” is not a unit; use mm, cm, m, in, ft, deg or rad, or * to multiply"),
                      name);
+    if (!value && stands_as_product (sketch, name, graph))
+      return refuse (error, _ ("“%s” would be one new name; to multiply, write %c*%c"), name, name[0],
+                     name[1]);
+    if (!value && graph && (g_str_equal (name, "y") || g_str_equal (name, "z")))
+      return refuse (error, _ ("a graph’s formula is typed in x, which runs across the drawing"));
     if (!value && !parameter_check_name (name, error))
       return false;
     if (!value)
@@ -186,7 +204,7 @@ new_letters_for_size (Sketch *sketch, const Expr *expr, double size, double fall
 {
   g_auto (Trial) trial = { NULL };
 
-  if (!trial_start (&trial, sketch, expr, error))
+  if (!trial_start (&trial, sketch, expr, false, error))
     return NULL;
   if (trial.names->len == 0)
     return sketch_ref (sketch);
@@ -198,7 +216,7 @@ new_letters_for_graph (Sketch *sketch, const Expr *expr, const Placed *graph, in
 {
   g_auto (Trial) trial = { NULL };
 
-  if (!trial_start (&trial, sketch, expr, error))
+  if (!trial_start (&trial, sketch, expr, true, error))
     return NULL;
   if (trial.names->len == 0)
     return sketch_ref (sketch);
@@ -253,24 +271,6 @@ new_letters_tell (Edit *edit)
     g_string_append_printf (list, "%s = %s", name, display_number (*value, USUAL_DIGITS).text);
   }
   edit_tell (edit, ngettext ("New parameter %s", "New parameters %s", edit->new_letters), list->str);
-}
-
-bool
-document_is_in_letters (const Document *document)
-{
-  for (guint i = 0; i < document_count (document, ROLE_PARAMETER); i++)
-    if (g_utf8_strlen (document_get (document, ROLE_PARAMETER, i)->name, -1) > 1)
-      return false;
-  for (guint i = 0; i < document_count (document, ROLE_PART); i++) {
-    const Element *part = document_get (document, ROLE_PART, i);
-
-    for (int k = VALUE_FIRST_SIZE; part->kind->attributes[k].name; k++)
-      if (part->values[k] && part->kind->attributes[k].dimension == DIMENSION_LENGTH &&
-          !expr_has_names (part->values[k]) && !g_str_equal (expr_text (part->values[k]), "0"))
-        return false;
-  }
-  return document_count (document, ROLE_PARAMETER) > 0 && document_count (document, ROLE_PART) > 0 &&
-         document_count (document, ROLE_LOAD) == 0;
 }
 
 bool

@@ -25,10 +25,6 @@ void new_letters_prune (Edit *edit);
 /* Adds those that are left to the notice of @edit. There must be some. */
 void new_letters_tell (Edit *edit);
 
-/* Whether it is posed as a book's problem is: with no load, and every length of every shape in single
- * letters. */
-bool document_is_in_letters (const Document *document);
-
 /* Whether it has parameters, but its first part stands at some number from the origin, which clutters every
  * formula. */
 bool sketch_is_placed_in_numbers (const Sketch *sketch);

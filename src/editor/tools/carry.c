@@ -9,6 +9,9 @@
 
 #include <glib/gi18n.h>
 
+/* In screen units. */
+#define ORIGIN_REACH 20
+
 typedef struct {
   Gesture gesture;
   Placed *sample;
@@ -57,6 +60,10 @@ find_landing (Carry *carry, Editor *editor)
     carry->gesture.snap = found.snap;
     return found;
   }
+  /* The first part is meant to stand on the origin, and not to straddle it. */
+  if (editor->base->parts->len == 0 && snap.kinds != 0 &&
+      vec2_length (query.pointer) * editor->view.scale <= ORIGIN_REACH)
+    return landing;
   landing.origin = float_freely (carry, editor, landing.way);
   return landing;
 }

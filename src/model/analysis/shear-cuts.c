@@ -80,5 +80,5 @@ cuts_describe_miss (const Results *results, guint axes)
 {
   g_autofree char *name = excerpt (sketch_axes (results->sketch, axes)->element->name);
 
-  return g_strdup_printf (_ ("The cut along the x axis of “%s” misses the section."), name);
+  return g_strdup_printf (_ ("The cut along “%s” misses the section."), name);
 }

@@ -4,6 +4,7 @@
 #include "geometry/topology/gaps.h"
 #include "geometry/topology/separate.h"
 #include "model/analysis/shear-cuts.h"
+#include "model/document/shape-graph.h"
 
 #define MOST_OF_A_KIND 10
 
@@ -206,6 +207,26 @@ check_assumption (Findings *findings)
   set_last_line (findings, sketch->solid->element);
 }
 
+/* Books write such curves in radians. */
+static void
+check_waves (Findings *findings)
+{
+  const Sketch *sketch = findings->results->sketch;
+
+  for (guint i = 0; i < sketch->parts->len; i++) {
+    const Element *part = sketch_part (sketch, i)->element;
+    bool suspect = false;
+
+    for (int k = GRAPH_UPPER; part->kind == &shape_graph && !part->disabled && k <= GRAPH_LOWER; k++)
+      suspect |=
+          part->values[k] && g_regex_match_simple ("^(?!.*(rad|180)).*\\b(sin|cos|tan) *\\([^)]*(pi|π)",
+                                                   expr_text (part->values[k]), 0, 0);
+    if (suspect)
+      warn_of_part (findings, WARNING_ASSUMED, i,
+                    _ ("sin, cos and tan take degrees, so write 180 where a book has π."));
+  }
+}
+
 /* Axes outside the section are usual for moments. It is a shear force that makes them a cut. */
 static void
 check_cuts (Findings *findings)
@@ -265,6 +286,7 @@ warnings_find (const Results *results)
     warn (&findings, WARNING_NO_AREA, -1, vec2 (0, 0), "%s",
           _ ("The section has no area: nothing is added, or the cuts remove it all."));
   check_assumption (&findings);
+  check_waves (&findings);
   for (guint i = 0; i < results->sketch->parts->len; i++)
     check_part (&findings, i);
   if (sketch_is_revolved (results->sketch))

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define LARGEST_SHOWN 1e9
+
 static void
 formula_clear (gpointer formula)
 {
@@ -30,6 +32,15 @@ letters_free (Letters *letters)
   g_free (letters);
 }
 
+/* As when a size is a long decimal. It is exact, but nobody could read it. */
+static bool
+is_unwieldy (const Term *term)
+{
+  if (term->kind == TERM_NUMBER)
+    return term->value >= LARGEST_SHOWN;
+  return (term->left && is_unwieldy (term->left)) || (term->right && is_unwieldy (term->right));
+}
+
 const Term *
 letters_find (const Results *results, const Display *display, double value, const char *key_format, ...)
 {
@@ -43,7 +54,9 @@ letters_find (const Results *results, const Display *display, double value, cons
   const Term *term = g_hash_table_lookup (letters_of (results)->shown, key);
 
   /* The integrator makes nothing of what is only rounding. */
-  return term && (value == 0 || fabs (term->value - value) <= 1e-6 * fabs (value)) ? term : NULL;
+  return term && !is_unwieldy (term) && (value == 0 || fabs (term->value - value) <= 1e-6 * fabs (value))
+             ? term
+             : NULL;
 }
 
 void
@@ -110,6 +123,16 @@ letters_describe (const Results *results, const Display *display)
     return g_strdup (_ ("Working out the formulas…"));
   g_autoptr (GPtrArray) notes = letters_notes (results, false);
 
+  for (guint i = 0; i < letters_of (results)->formulas->len; i++) {
+    const Term *term = g_hash_table_lookup (letters_of (results)->shown,
+                                            g_array_index (letters_of (results)->formulas, Formula, i).key);
+
+    if (term && is_unwieldy (term)) {
+      g_ptr_array_add (notes, g_strdup (_ ("Some would have very long numbers. Give the sizes and positions "
+                                           "in letters to shorten them.")));
+      break;
+    }
+  }
   g_ptr_array_add (notes, g_strdup (_ ("Decimals are for the present values.")));
   return g_strjoinv (" ", (char **) notes->pdata);
 }

@@ -57,7 +57,10 @@ add_name (GPtrArray *runs, const char *name, gsize length)
   gsize stem = MAX (strcspn (name, "_0123456789}"), 1);
   gsize rest = stem + (name[stem] == '_');
 
-  add (runs, RUN_ITALIC, name, rest < length ? stem : length);
+  gsize letters = rest < length ? stem : length;
+
+  /* A word is upright, or it would be taken for a product. */
+  add (runs, g_utf8_strlen (name, (gssize) letters) > 1 ? RUN_FUNCTION : RUN_ITALIC, name, letters);
   if (rest < length)
     add (runs, RUN_SUBSCRIPT, name + rest, length - rest);
 }

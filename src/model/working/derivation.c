@@ -114,7 +114,7 @@ write_other_results (const Writer *writer)
       continue;
     g_autofree char *note = caveat ? notation_quote (caveat) : NULL;
 
-    if (id == QUANTITIES_PRINCIPAL || !(summary_shows (results, id) || note))
+    if (!(summary_shows (results, id) || note))
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
     g_autofree char *title = quantity_group_title (id, results);
@@ -247,7 +247,11 @@ derivation_insert (const GArray *blocks, Table *table, guint row)
   for (guint i = 0; i < blocks->len; i++) {
     const Block *block = &g_array_index (blocks, Block, i);
 
-    table_insert_line (table, row + i, block->type == BLOCK_LINE ? CELL_WRAPS : CELL_BOLD, block->notation);
+    table_insert_line (table, row + i,
+                       block->type == BLOCK_LINE      ? CELL_WRAPS
+                       : block->type == BLOCK_HEADING ? CELL_BOLD
+                                                      : CELL_BOLD | CELL_DIM,
+                       block->notation);
   }
   return blocks->len;
 }

@@ -159,6 +159,8 @@ state_curves (const Curves *curves, const char *unit)
     g_string_printf (line, "$y = %s$", upper);
   else
     g_string_printf (line, "$y_2 = %s$" FORMULA_GAP "$y_1 = %s$", upper, lower);
+  if (g_regex_match_simple ("\\\\t{(sin|cos|tan)}", line->str, 0, 0))
+    g_string_append_printf (line, "  (%s)", _ ("angles in degrees"));
   if (unit)
     g_string_append_printf (line, "  (%s)", unit);
   return g_string_free (line, FALSE);

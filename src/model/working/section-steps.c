@@ -62,11 +62,13 @@ bind_axes (const Writer *writer, Knowns knowns)
 {
   Vec2 point = reference_axes_point (writer->results, writer->about);
   bool centroid = writer->about == ABOUT_CENTROID;
+  const char *name = reference_axes_name (writer->results, writer->about);
+  char mark = g_ascii_isupper (name[0]) && !name[1] && *name != 'O' ? *name : 'P';
 
-  knowns['a'] =
-      known_find (writer, centroid ? "x̄" : "x_O", DIMENSION_LENGTH, point.x, "area.axes.%u.x", writer->about);
-  knowns['b'] =
-      known_find (writer, centroid ? "ȳ" : "y_O", DIMENSION_LENGTH, point.y, "area.axes.%u.y", writer->about);
+  knowns['a'] = known_find (writer, centroid ? "x̄" : (char[]){ 'x', '_', mark, 0 }, DIMENSION_LENGTH, point.x,
+                            "area.axes.%u.x", writer->about);
+  knowns['b'] = known_find (writer, centroid ? "ȳ" : (char[]){ 'y', '_', mark, 0 }, DIMENSION_LENGTH, point.y,
+                            "area.axes.%u.y", writer->about);
   knowns['t'] =
       known_find (writer, "β", DIMENSION_ANGLE, reference_axes_angle (writer->results, writer->about),
                   "area.axes.%u.angle", writer->about);
@@ -243,6 +245,10 @@ introduce_axes (const Writer *writer)
       writer, _ ("By the parallel-axis theorem, where $d$ is how far a part’s centroid lies from the axis."));
   if (writer->about >= ABOUT_FIRST_NAMED)
     step_list (writer, (Known[]){ knowns['a'], knowns['b'], knowns['t'] }, 2 + is_turned (writer));
+  if (writer->on_paper && !is_turned (writer) && writer->about != ABOUT_ORIGIN &&
+      !section_is_one_part (writer->results))
+    writer_say (writer, BLOCK_LINE, "$d_x = x − %s$" FORMULA_GAP "$d_y = y − %s$", knowns['a'].symbol,
+                knowns['b'].symbol);
 }
 
 /* Under a table of numbers it adds the sums of two columns, and else the rows. */
@@ -265,15 +271,15 @@ write_sum (const Writer *writer, Knowns knowns, Moment moment)
   writer_keep_together (writer, first);
 }
 
-/* For parts that neither a table nor their own open row shows. */
+/* Unless a table or the parts' own open rows show enough. */
 static void
 write_transfers (const Writer *writer)
 {
   const Results *results = writer->results;
   bool alone = section_is_one_part (results);
 
-  if (!alone &&
-      (writer->on_paper || writer->moments != ALL_MOMENTS || results->sketch->parts->len > MOST_ADDENDS))
+  if (!alone && ((writer->on_paper && !is_turned (writer)) || writer->moments != ALL_MOMENTS ||
+                 results->sketch->parts->len > MOST_ADDENDS))
     return;
   for (guint i = 0; i < results->sketch->parts->len; i++) {
     g_autofree char *name = working_name_part (results, i);
@@ -323,13 +329,16 @@ section_steps_write_principal (const Writer *writer)
                     ['R'] = known_number ("R", DIMENSION_INERTIA, radius) };
 
   bind_moments (writer, knowns);
-  head (writer, _ ("Principal axes"));
+  g_autofree char *title = reference_axes_heading (writer->results, writer->about, _ ("Principal axes"));
+
+  head (writer, title);
   if (radius == 0 || knowns['K'].value == 0) {
     writer_say (writer, BLOCK_LINE, "%s",
                 radius == 0 ? _ ("Every axis through that point is principal.")
                             : _ ("The product of inertia is 0, so these axes are principal."));
     return;
   }
+  writer_introduce (writer, _ ("Mohr’s circle has its centre at $I_m$, and the radius $R$."));
   step_write (writer, knowns['M'], "(I+J)/2", knowns);
   step_write (writer, knowns['R'], "sqrt(((I-J)/2)^2+K^2)", knowns);
   step_write (writer, known_number ("I_1", DIMENSION_INERTIA, principal.i1), "M+R", knowns);
@@ -339,6 +348,10 @@ section_steps_write_principal (const Writer *writer)
         writer,
         known_number ("\\t{tan}\u20092θ", DIMENSION_NONE, tan (angle_to_radians (2 * principal.angle))),
         "∓2*K/(I-J)", knowns);
+  writer_say (
+      writer, BLOCK_LINE, _ ("Of $2θ$ = %s and %s, the first leads to the greater moment."),
+      display_measure (writer->display, DIMENSION_ANGLE, 2 * principal.angle).text,
+      display_measure (writer->display, DIMENSION_ANGLE, angle_normalise (2 * principal.angle + 180)).text);
   writer_say (writer, BLOCK_LINE, _ ("$θ$ = %s, counter-clockwise from the $%s$ axis to axis 1."),
               display_measure (writer->display, DIMENSION_ANGLE, principal.angle).text,
               subscripts[is_turned (writer)][0]);

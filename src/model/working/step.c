@@ -127,6 +127,31 @@ known_to_term (const Known *known, const Display *display)
   return put_in (known, &chosen);
 }
 
+static const Term *
+first_letter (const Term *term)
+{
+  const Term *found = term->kind == TERM_NAME ? term : term->left ? first_letter (term->left) : NULL;
+
+  return found || !term->right ? found : first_letter (term->right);
+}
+
+/* Such as " = 3.718a⁴", for a formula in one letter whose factor is no plain fraction; or else empty. */
+static char *
+approximate (const Known *known, const char *exact, int digits)
+{
+  const Term *letter = first_letter (known->exact),
+             *unit = term_replace (known->exact, letter->text, term_number (1));
+  int power = dimension_power (known->dimension);
+  double doubled = term_replace (known->exact, letter->text, term_number (2))->value;
+
+  if (!(strstr (exact, "π") || strstr (exact, "\\r{")) || term_mentions (unit, NULL) || power == 0 ||
+      !(fabs (doubled - ldexp (unit->value, power)) <= 1e-12 * fabs (doubled)))
+    return g_strdup ("");
+  g_autofree char *raised = term_to_notation (term_pow (letter, power));
+
+  return g_strdup_printf (" = %s$%s$", display_number (unit->value, digits).text, raised);
+}
+
 char *
 known_to_notation (const Known *known, const Display *display)
 {
@@ -136,9 +161,10 @@ known_to_notation (const Known *known, const Display *display)
   if (!size || size->kind == TERM_NUMBER || (known->dimension == DIMENSION_ANGLE && !has_letters (known)))
     return g_strdup (measure.text);
   g_autofree char *exact = term_to_notation (known->exact);
+  g_autofree char *decimal = has_letters (known) ? approximate (known, exact, display->digits) : NULL;
 
-  return has_letters (known) ? g_strdup_printf ("$%s$", exact)
-                             : g_strdup_printf ("$%s$ = %s", exact, measure.text);
+  return decimal ? g_strdup_printf ("$%s$%s", exact, decimal)
+                 : g_strdup_printf ("$%s$ = %s", exact, measure.text);
 }
 
 /* A first minus sign is read as "0 −", so that it stands before a fraction and not in it. */

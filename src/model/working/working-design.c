@@ -41,6 +41,13 @@ working_write_moduli (const Writer *writer)
 
   writer_introduce (
       writer, _ ("Each is a second moment over the distance $c$ from the centroid to that extreme fibre."));
+  if (writer->about != ABOUT_CENTROID) {
+    step_list (writer,
+               (Known[]){ known_number ("Ī_x", DIMENSION_INERTIA, own.ix),
+                          known_number ("Ī_y", DIMENSION_INERTIA, own.iy) },
+               2);
+    label_step (writer, _ ("About the centroid"));
+  }
   for (int i = 0; i < 4; i++) {
     Knowns knowns = { ['I'] =
                           known_number (i < 2 ? "Ī_x" : "Ī_y", DIMENSION_INERTIA, i < 2 ? own.ix : own.iy) };

@@ -77,7 +77,7 @@ test_an_overhanging_cut_is_the_piece_that_counts (void)
   g_autofree char *text =
       solve (B_AND_H "<rectangle width='b' height='b'/><circle op='cut' radius='h'/>", ABOUT_ORIGIN);
 
-  assert_mentions (text, "counts: Quadrant\nr = h\nA = πr²/4 = πh²/4\n");
+  assert_mentions (text, "counts: Quadrant\nr = h\nA = πr²/4 = πh²/4 = ");
   assert_mentions (text, " = b⁴/3 − πh⁴/16 = ");
 }
 
@@ -100,6 +100,23 @@ test_a_curve_shows_its_strip_and_limits (void)
                    "dA = (y2 − y1) dx\nA = ∫dA = ∫_0^b (y2 − y1) dx = ∫_0^b (hx/b − hx²/b²) dx = bh/6\n");
   assert_mentions (crossing, "y2 is the greater");
   assert_mentions (crossing, " (y2 − y1) dx = 2.5 mm²\n");
+}
+
+static void
+test_one_letter_gets_its_decimal_too (void)
+{
+  g_autofree char *text = solve (B_AND_H "<sector radius='2h' sweep='180'/>", ABOUT_CENTROID);
+
+  assert_mentions (text, " = 8h/(3π) = 0.8488h\n");
+}
+
+static void
+test_a_long_decimal_leaves_the_number (void)
+{
+  g_autofree char *text = solve (B_AND_H "<rectangle y='3.26725123' width='b' height='h'/>", ABOUT_ORIGIN);
+
+  assert_mentions (text, "\nA = bh\n");
+  assert_mentions (text, " = 814.2 mm⁴\n");
 }
 
 static void
@@ -233,6 +250,8 @@ main (int argc, char **argv)
   g_test_add_func ("/steps/a-formulas-letter-gives-way-to-the-documents",
                    test_a_formulas_letter_gives_way_to_the_documents);
   g_test_add_func ("/steps/a-curve-shows-its-strip-and-limits", test_a_curve_shows_its_strip_and_limits);
+  g_test_add_func ("/steps/one-letter-gets-its-decimal-too", test_one_letter_gets_its_decimal_too);
+  g_test_add_func ("/steps/a-long-decimal-leaves-the-number", test_a_long_decimal_leaves_the_number);
   g_test_add_func ("/steps/a-cone-by-pappus", test_a_cone_by_pappus);
   g_test_add_func ("/steps/the-printed-arithmetic-gives-the-printed-answers",
                    test_the_printed_arithmetic_gives_the_printed_answers);
