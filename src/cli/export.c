@@ -77,7 +77,7 @@ read_options (const Options *options, const CommonOptions *common, Export *expor
     export->format = EXPORT_REPORT;
 
   /* A report always has its title, drawing, results and circle. */
-  Layers allowed = FIGURE_LAYERS & (options->report ? CANVAS_LAYERS : ~0U);
+  Layers allowed = FIGURE_LAYERS & (options->report ? ALL_LAYERS & ~PAGE_LAYERS : ~0U);
   return switch_layers (options->with, true, allowed, &export->figure.layers, error) &&
          switch_layers (options->without, false, allowed, &export->figure.layers, error);
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'body-picture.c',
   'centroid-marks.c',
   'design-marks.c',
+  'dimension-marks.c',
   'dimension.c',
   'fills.c',
   'grid.c',

@@ -5,6 +5,9 @@
 #include "model/analysis/uv-axes.h"
 #include "render/labels.h"
 
+/* Of named axes, and of annotations. More would hide the section and stall the pointer. */
+#define MOST_MARKS 300
+
 typedef struct {
   const Results *results;
   Display display;

@@ -1,17 +1,15 @@
 #include "render/pages/figure.h"
 
-#include "model/analysis/annotation.h"
 #include "model/analysis/stress.h"
 #include "model/quantities/letters.h"
 #include "model/quantities/summary.h"
 #include "model/text/convention.h"
 #include "model/text/notation.h"
 #include "render/body-picture.h"
-#include "render/design-marks.h"
-#include "render/dimension.h"
 #include "render/grid.h"
 #include "render/maps.h"
 #include "render/mohr.h"
+#include "render/pages/figure-frame.h"
 #include "render/section.h"
 #include "render/table-paint.h"
 
@@ -53,73 +51,14 @@ end_panel (Pen *panel)
   pen_clear (panel);
 }
 
-/* The section and its annotations, with the origin and the named axes if they are near enough not to dwarf
- * it. */
-static Box
-choose_subject (const Figure *figure)
-{
-  const Results *results = figure->results;
-  Box subject = box_union (results_span (results), design_marks_bounds (results, figure->layers));
-  Box near = box_grow (subject, 0.75 * box_extent (subject));
-
-  for (guint about = ABOUT_ORIGIN;
-       about < (figure->layers & LAYER_AXES ? reference_axes_count (results) : ABOUT_FIRST_NAMED); about++)
-    if (!results->outlined || box_contains (near, reference_axes_point (results, about)))
-      subject = box_include (subject, reference_axes_point (results, about));
-  return figure->layers & LAYER_DIMENSIONS ? box_union (subject, annotations_bounds (results)) : subject;
-}
-
-/* What labels need on each side of the subject: left and top, then right and bottom. */
-static Box
-choose_margins (const Figure *figure)
-{
-  const Results *results = figure->results;
-  Box subject = choose_subject (figure);
-  double em = style_for_paper (false).font_size;
-  double digits = 0.6 * MAX (figure->display.digits - USUAL_DIGITS, 0);
-  double left = figure->layers & LAYER_CENTROID ? 11 + digits : 6.5;
-  double right = 7;
-  bool measured = !(figure->layers & LAYER_DIMENSIONS);
-  Annotation annotation;
-
-  for (guint i = 0; i < results->sketch->annotations->len && figure->layers & LAYER_DIMENSIONS; i++)
-    if (annotation_resolve (results, sketch_annotation (results->sketch, i), &annotation)) {
-      double outward = (annotation.label.x - box_centre (subject).x) / box_size (subject).x;
-      double *margin = outward < 0 ? &left : &right;
-
-      measured |= annotation.type != ANNOTATION_NOTE;
-      if (annotation.text && fabs (outward) > 0.25)
-        *margin = fmax (*margin, fmin (0.6 * (double) g_utf8_strlen (annotation.text, -1), WIDEST_NOTE) + 1);
-    }
-  return (Box){ { left * em, 6.6 * em },
-                { fmax (right, measured ? 0 : 9 + digits) * em,
-                  (6.6 + (maps_apply (results, figure->layers) ? MAP_LEGEND_HEIGHT : 0)) * em } };
-}
-
-double
-figure_drawing_height (const Figure *figure, double width, double most)
-{
-  Box margins = choose_margins (figure);
-  Vec2 size = box_size (choose_subject (figure));
-
-  return fmin ((width - margins.min.x - margins.max.x) * size.y / size.x + margins.min.y + margins.max.y + 1,
-               most);
-}
-
 void
 figure_paint_drawing (const Pen *page, const Figure *figure, Box box)
 {
   Pen pen = begin_panel (page, box);
   g_autoptr (Labels) labels = labels_new (&pen);
-  Box margins = choose_margins (figure);
-  Box subject = choose_subject (figure);
-  Overlay overlay = { figure->results, figure->display, figure->layers, figure->uv_axes, true };
+  Overlay overlay = figure_frame_overlay (figure);
+  Box span = figure_frame_fit (figure, &pen.view);
 
-  viewport_fit (&pen.view, subject, (Box){ margins.min, vec2_sub (pen.view.size, margins.max) });
-  Box span = box_grow (viewport_box_to_screen (&pen.view, subject), 3.3 * pen_em (&pen));
-
-  span.min.x += 1.8 * pen_em (&pen);
-  span.max.y -= 1.8 * pen_em (&pen);
   section_paint (&pen, figure->results, viewport_screen (&pen.view), false);
   maps_paint (&pen, figure->results, figure->layers);
   grid_paint_axes (&pen, span);
@@ -371,9 +310,9 @@ page_size (const Figure *figure, const Columns *columns)
     return vec2 (used.x + 2 * MARGIN, used.y + frame);
   if (columns->panels->len == 0)
     return vec2 (LONE_DRAWING_WIDTH + 2 * MARGIN,
-                 frame + figure_drawing_height (figure, LONE_DRAWING_WIDTH, 480));
+                 frame + figure_frame_height (figure, LONE_DRAWING_WIDTH, 480));
   return vec2 (PAGE_WIDTH + (used.x > MOHR_SIZE ? used.x - COLUMN_WIDTH : 0),
-               fmax (frame + figure_drawing_height (figure, 480, 480), used.y + 2 * MARGIN));
+               fmax (frame + figure_frame_height (figure, 480, 480), used.y + 2 * MARGIN));
 }
 
 bool

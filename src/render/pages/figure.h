@@ -9,9 +9,11 @@ typedef struct {
   const char *title;
   Layers layers;
   UvAxes uv_axes;
-  bool hatched;     /* and in black and white */
-  bool transparent; /* where there would be bare paper */
-  guint about;      /* the axes that a report works about; see reference-axes.h */
+  bool hatched;       /* and in black and white */
+  bool transparent;   /* where there would be bare paper */
+  guint about;        /* the axes that a report works about; see reference-axes.h */
+  double print_width; /* in points, or 0 for the size that suits what is shown */
+  bool overall_sizes; /* join the document's own dimensions, and do not just stand in for them */
 } Figure;
 
 /* Whether nothing that is switched on applies. */
@@ -26,8 +28,6 @@ void figure_paint (const Figure *figure, cairo_t *cr);
 /* The title, if there is to be one, and the unit. Returns the height, and only measures if @page is NULL. */
 double figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width);
 
-/* The height that the drawing fills at that @width, up to @most. */
-double figure_drawing_height (const Figure *figure, double width, double most);
 void figure_paint_drawing (const Pen *page, const Figure *figure, Box box);
 void figure_paint_mohr (const Pen *page, const Figure *figure, Box box);
 void figure_paint_picture (const Pen *page, const Figure *figure, Box box);

@@ -1,5 +1,6 @@
 core_sources += files(
   'export.c',
+  'figure-frame.c',
   'figure.c',
   'plot.c',
   'report.c',

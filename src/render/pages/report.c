@@ -4,6 +4,7 @@
 #include "model/text/notation.h"
 #include "model/working/derivation.h"
 #include "render/body-picture.h"
+#include "render/pages/figure-frame.h"
 #include "render/table-paint.h"
 
 /* In points. */
@@ -50,7 +51,7 @@ text_width (const Report *report)
 static double
 drawing_height (const Report *report)
 {
-  return figure_drawing_height (&report->figure, text_width (report), MOST_DRAWING_HEIGHT);
+  return figure_frame_height (&report->figure, text_width (report), MOST_DRAWING_HEIGHT);
 }
 
 static Lettering
