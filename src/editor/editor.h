@@ -67,7 +67,9 @@ struct _Editor {
   GArray *selection;
   int node; /* the chosen point of the one selected polygon, or −1 */
   Mark mark;
-  bool cutting; /* new parts are cuts */
+  bool cutting;  /* new parts are cuts */
+  bool fitted;   /* the view is as zoom to fit left it, and so follows a resize */
+  bool on_trial; /* the chosen mark is only previewed, and goes again unless something is done with it */
   Viewport view;
 
   guint snap_kinds;
@@ -104,7 +106,6 @@ struct _Editor {
   LettersJob formulas;
   Changes undigested;
   guint digest_timer, digested_parts;
-  bool fitted; /* the view is as zoom to fit left it, and so follows a resize */
 };
 
 Editor *editor_new (void);

@@ -255,7 +255,7 @@ solve_anywhere (const Curve *curve, Series series, Station *found)
   if (series_degree (series, 1, 3) <= 2)
     return solve_quadratic (curve, series_coefficient (series, 2, 0), series_coefficient (series, 1, 0),
                             constant, found);
-  if (series.count - !term_is (constant, 0) > 1)
+  if (!series.items || series.count - !term_is (constant, 0) > 1)
     return 0;
   Monomial item = series.items[series.items->p + series.items->q == 0];
   const Term *raised = term_neg (term_div (constant, item.coefficient));

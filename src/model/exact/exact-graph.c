@@ -108,7 +108,7 @@ read_curve (ExactOutline *outline, const Term *formula, const Term *const ends[2
   const Term *slope = series_coefficient (reading.base, 1, 0);
   double bend = series_coefficient (reading.base, 2, 0)->value;
 
-  if (!reading.failed && bend < 0 && reading.power->value == 0.5)
+  if (!reading.failed && bend < 0 && reading.power && reading.power->value == 0.5)
     return read_arc (&reading, y, ends);
   if (reading.failed || bend != 0 || slope->value == 0)
     outline->fault = term_unknown (_ ("its curve is not a polynomial, a power or an arc"));

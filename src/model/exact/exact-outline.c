@@ -135,6 +135,7 @@ exact_outline_add_loop (ExactOutline *outline, const ExactCorner *corners, guint
   for (guint i = !closed; i + !closed < count; i++) {
     const ExactCorner *before = &corners[(i + count - 1) % count];
 
+    g_assert (corners[i].fillet);
     if (corners[i].fillet->value > 0 && !(is_straight (before) && is_straight (&corners[i])))
       outline->fault = term_unknown (_ ("it has a fillet beside a curved edge"));
     else if (corners[i].fillet->value > 0)

@@ -114,7 +114,7 @@ append_runs (Line line, const GPtrArray *runs)
   int lift = 0;
 
   for (guint i = 0; i < runs->len; i++) {
-    const Run *run = runs->pdata[i], *next = i + 1 < runs->len ? runs->pdata[i + 1] : NULL;
+    const Run *run = runs->pdata[i];
     bool lifted = run->kind == RUN_POWER && lift > 0;
 
     if (lifted)
@@ -122,8 +122,10 @@ append_runs (Line line, const GPtrArray *runs)
     lift = 0;
     append_run (line, run, &lift);
     g_string_append (line.out, lifted ? "</span>" : "");
+    RunKind next = ((const Run *) runs->pdata[MIN (i + 1, runs->len - 1)])->kind;
+
     if ((run->kind == RUN_ROOT || run->kind == RUN_FRACTION) && !g_str_has_suffix (line.out->str, "\ufffc") &&
-        next && (next->kind == RUN_ITALIC || next->kind == RUN_BRACKETS))
+        (next == RUN_ITALIC || next == RUN_BRACKETS))
       g_string_append (line.out, "·");
   }
 }

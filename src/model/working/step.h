@@ -17,7 +17,7 @@ struct Known {
   double value;
   const Term *exact;    /* NULL if it is known only as a number */
   const Known *addends; /* which are put in in its place; may be NULL */
-  guint count;
+  gsize count;
 };
 
 /* They go by ASCII code. */
