@@ -129,8 +129,8 @@ read_measure (const Sketch *sketch, Binding binding)
 
   if (isnan (value))
     return (BindingState){ NULL };
-  const Attribute *attribute =
-      &attributes[annotation_type (sketch_annotation (sketch, binding.index)->element) == ANNOTATION_ANGLE];
+  const Attribute *attribute = &attributes[annotation_is_angular (
+      annotation_type (sketch_annotation (sketch, binding.index)->element))];
 
   return (BindingState){ _ (attribute->label), "", "", attribute, NULL, value };
 }

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "io/file.h"
 #include "io/part-numbers.h"
+#include "model/document/annotation-kinds.h"
 #include "model/document/sketch.h"
 
 #include <libxml/xmlwriter.h>
@@ -132,6 +133,10 @@ collect (void *out, const char *bytes, int length)
 static bool
 needs_version_2 (const Element *element)
 {
+  if (element->kind->role == ROLE_ANNOTATION &&
+      (annotation_type (element) == ANNOTATION_DIAMETER || annotation_type (element) == ANNOTATION_SLOPE ||
+       annotation_is_omitted (element)))
+    return true;
   for (guint slot = 0; slot < element_count_slots (element); slot++)
     if (expr_implies_product (element_slot (element, slot)))
       return true;

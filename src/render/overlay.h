@@ -8,12 +8,19 @@
 /* Of named axes, and of annotations. More would hide the section and stall the pointer. */
 #define MOST_MARKS 300
 
+/* When the overall width and height are shown. */
+typedef enum {
+  OVERALL_NEVER,
+  OVERALL_IF_BARE, /* of the document's own dimensions */
+  OVERALL_ALWAYS,
+} Overall;
+
 typedef struct {
   const Results *results;
   Display display;
   Layers layers;
   UvAxes uv_axes;
-  bool overall_sizes;       /* in place of dimensions, if the document has none */
+  Overall overall_sizes;
   const Element *chosen;    /* axes or an annotation to show as selected, or NULL */
   const Vec2 *centroid_was; /* before the edit that is under way, or NULL */
   const Vec2 *pointer;      /* in the plane, where the value of a map is to be shown; or NULL */

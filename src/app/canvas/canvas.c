@@ -92,7 +92,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
                          display_options_summary (editor, results).display,
                          editor_shown_layers (editor) & (hanging ? LAYER_CENTROID : ~0U),
                          hanging || editor->answers_hidden ? (UvAxes){ 0 } : editor->uv_axes,
-                         false,
+                         OVERALL_NEVER,
                          marks_chosen (editor) ? marks_chosen (editor)->element : NULL,
                          display_options_centroid_was (editor),
                          editor->pointer.inside && !editor->gesture ? &pointer : NULL,

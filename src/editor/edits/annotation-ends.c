@@ -151,9 +151,9 @@ annotation_place_label (Edit *edit, const Results *results, Element *element, Ve
     return false;
   const double *values = placed->values;
   Vec2 reach = vec2_sub (point, annotation.ends[0]);
-  double offset = annotation.type == ANNOTATION_NOTE    ? reach.x
-                  : annotation.type == ANNOTATION_ANGLE ? vec2_distance (point, annotation.centre)
-                  : annotation.type == ANNOTATION_RADIUS
+  double offset = annotation.type == ANNOTATION_NOTE        ? reach.x
+                  : annotation_is_angular (annotation.type) ? vec2_distance (point, annotation.centre)
+                  : annotation_is_of_an_arc (annotation.type)
                       ? swing_leader (edit->base, element, values, &annotation, point)
                       : vec2_dot (reach, annotation.side) * (values[VALUE_OFFSET] < 0 ? -1 : 1);
   double step = number_round_step (1e-5 * box_extent (box_include (edit->base->bounds, point)) + 1e-300);

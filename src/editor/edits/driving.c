@@ -128,7 +128,8 @@ add_sizes (const Edit *edit, guint annotation, guint index, GArray *knobs)
 {
   const Placed *part = sketch_part (edit->base, index);
   const Attribute *attributes = part->element->kind->attributes;
-  bool angular = annotation_type (sketch_annotation (edit->base, annotation)->element) == ANNOTATION_ANGLE;
+  bool angular =
+      annotation_is_angular (annotation_type (sketch_annotation (edit->base, annotation)->element));
 
   for (int i = VALUE_FIRST_SIZE; kind_is_area (part->element->kind) && attributes[i].name; i++)
     if (part->element->values[i] && attributes[i].range != RANGE_FORMULA &&
@@ -154,13 +155,13 @@ list_knobs (const Edit *edit, guint annotation, GArray *knobs)
       if (may_slide (sketch, index, axis))
         add_if_active (edit, annotation, (Knob){ KNOB_PLACE, index, axis, part->values[axis] }, knobs);
       if (part->element->nodes && part->element->nodes->len <= MOST_NODES &&
-          resolved.type != ANNOTATION_ANGLE)
+          !annotation_is_angular (resolved.type))
         add_if_active (edit, annotation,
                        (Knob){ KNOB_STRETCH, index, axis,
                                vec2_along (transform_point_back (part->place, resolved.ends[end]), axis) },
                        knobs);
     }
-    if (part && resolved.type == ANNOTATION_ANGLE)
+    if (part && annotation_is_angular (resolved.type))
       add_if_active (edit, annotation, (Knob){ KNOB_PLACE, index, VALUE_ANGLE, part->values[VALUE_ANGLE] },
                      knobs);
     for (; index >= 0 && !selection_has (tried, index) && tried->len < MOST_PARTS_TRIED;

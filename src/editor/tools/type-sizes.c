@@ -193,6 +193,6 @@ gesture_type_dimension (Editor *editor)
   Sizes *sizes = start (editor, true, viewport_to_screen (&editor->view, annotation.label));
 
   typed_add_field (&sizes->gesture.typed, _ ("Value"),
-                   annotation.type == ANNOTATION_ANGLE ? DIMENSION_ANGLE : DIMENSION_LENGTH);
+                   annotation_is_angular (annotation.type) ? DIMENSION_ANGLE : DIMENSION_LENGTH);
   gesture_update (editor);
 }

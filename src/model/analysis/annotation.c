@@ -67,7 +67,20 @@ resolve_radius (Annotation *annotation, const End *end, double offset)
   Vec2 outward = vec2_unit (vec2_sub (end->point, annotation->centre));
 
   set_leader (annotation, vec2_scale (outward, offset), outward);
+  annotation->value *= annotation->type == ANNOTATION_DIAMETER ? 2 : 1;
   return true;
+}
+
+void
+annotation_set_arc (Annotation *annotation, const Vec2 arms[2], double radius)
+{
+  for (int i = 0; i < 2; i++)
+    annotation->line[i] = vec2_step (annotation->centre, arms[i], radius);
+  annotation->start = angle_of (arms[0]);
+  annotation->sweep = angle_normalise (angle_of (arms[1]) - annotation->start);
+  annotation->value = fabs (annotation->sweep);
+  annotation->side = angle_direction (annotation->start + annotation->sweep / 2);
+  annotation->label = vec2_step (annotation->centre, annotation->side, radius);
 }
 
 /* Of the four angles between two lines, it is the one whose arms hold the ends. */
@@ -83,17 +96,24 @@ resolve_angle (Annotation *annotation, const End ends[2], double radius)
     return false;
   annotation->centre = vec2_step (ends[0].point, arms[0],
                                   vec2_cross (vec2_sub (ends[1].point, ends[0].point), arms[1]) / sine);
-  for (int i = 0; i < 2; i++) {
+  for (int i = 0; i < 2; i++)
     if (vec2_dot (vec2_sub (ends[i].point, annotation->centre), arms[i]) < 0)
       arms[i] = vec2_scale (arms[i], -1);
-    annotation->line[i] = vec2_step (annotation->centre, arms[i], radius);
-  }
-  annotation->start = angle_of (arms[0]);
-  annotation->sweep = angle_normalise (angle_of (arms[1]) - annotation->start);
-  annotation->value = fabs (annotation->sweep);
-  annotation->side = angle_direction (annotation->start + annotation->sweep / 2);
-  annotation->label = vec2_step (annotation->centre, annotation->side, radius);
+  annotation_set_arc (annotation, arms, radius);
   return true;
+}
+
+/* It stands at the nearer end of its edge, on the side where it is less than a right angle. */
+static bool
+resolve_slope (Annotation *annotation, const End *end, double radius)
+{
+  if (!end->on_edge || end->edge.kind != EDGE_LINE)
+    return false;
+  annotation->ends[1] = annotation->centre = end->edge.p[end->t > 0.5];
+  Vec2 arm = vec2_unit (vec2_sub (end->edge.p[end->t <= 0.5], annotation->centre));
+
+  annotation_set_arc (annotation, (Vec2[]){ arm, vec2 (arm.x < 0 ? -1 : 1, 0) }, radius);
+  return fabs (arm.y) > 1e-9;
 }
 
 bool
@@ -113,9 +133,12 @@ annotation_resolve (const Results *results, const Placed *placed, Annotation *an
     set_leader (annotation, vec2 (values[VALUE_OFFSET], values[VALUE_NOTE_DY]), vec2 (1, 0));
     return true;
   case ANNOTATION_RADIUS:
+  case ANNOTATION_DIAMETER:
     return resolve_radius (annotation, ends, values[VALUE_OFFSET]);
   case ANNOTATION_ANGLE:
     return resolve_angle (annotation, ends, fabs (values[VALUE_OFFSET]));
+  case ANNOTATION_SLOPE:
+    return resolve_slope (annotation, ends, fabs (values[VALUE_OFFSET]));
   default:
     if (!resolve_length (annotation, values[VALUE_OFFSET]))
       return false;
@@ -137,6 +160,15 @@ annotation_marks_centroid (const Placed *placed)
   return false;
 }
 
+bool
+annotation_find_shown (const Results *results, guint index, bool hides_answers, Annotation *annotation)
+{
+  const Placed *placed = sketch_annotation (results->sketch, index);
+
+  return !annotation_is_omitted (placed->element) && !(hides_answers && annotation_marks_centroid (placed)) &&
+         annotation_resolve (results, placed, annotation);
+}
+
 Box
 annotations_bounds (const Results *results)
 {
@@ -144,7 +176,7 @@ annotations_bounds (const Results *results)
   Annotation annotation;
 
   for (guint i = 0; i < results->sketch->annotations->len; i++)
-    if (annotation_resolve (results, sketch_annotation (results->sketch, i), &annotation))
+    if (annotation_find_shown (results, i, false, &annotation))
       box = box_include (box_union (box_union (box, box_between (annotation.ends[0], annotation.ends[1])),
                                     box_between (annotation.line[0], annotation.line[1])),
                          annotation.label);

@@ -23,7 +23,13 @@ bool annotation_resolve (const Results *results, const Placed *placed, Annotatio
 /* Whether one of its ends is on the centroid, and so shows where that is. */
 bool annotation_marks_centroid (const Placed *placed);
 
-/* Of all that can be resolved, without the text. */
+/* Resolves the annotation of that index if it is to be drawn. */
+bool annotation_find_shown (const Results *results, guint index, bool hides_answers, Annotation *annotation);
+
+/* Makes it the angle between two unit vectors from its centre. */
+void annotation_set_arc (Annotation *annotation, const Vec2 arms[2], double radius);
+
+/* Of all that are drawn, without the text. */
 Box annotations_bounds (const Results *results);
 
 /* Whether its text reads as a number, such as "300", "R 12" or "30 cm", that is not its value in the

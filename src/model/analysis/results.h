@@ -75,6 +75,8 @@ typedef enum {
   MEMO_WARPING_MAP,
   MEMO_SHEAR_MAP,
   MEMO_LETTERS,
+  MEMO_PLAN,
+  MEMO_BARE_PLAN,
   N_MEMOS,
 } MemoId;
 

@@ -8,7 +8,9 @@ typedef enum {
   ANNOTATION_VERTICAL,
   ANNOTATION_ALIGNED,
   ANNOTATION_RADIUS,
+  ANNOTATION_DIAMETER,
   ANNOTATION_ANGLE,
+  ANNOTATION_SLOPE, /* the angle of an edge from the level */
   ANNOTATION_NOTE,
   N_ANNOTATION_TYPES,
 } AnnotationType;
@@ -48,8 +50,28 @@ annotation_is_along_an_axis (AnnotationType type)
 {
   return type == ANNOTATION_HORIZONTAL || type == ANNOTATION_VERTICAL;
 }
+static inline bool
+annotation_is_of_an_arc (AnnotationType type)
+{
+  return type == ANNOTATION_RADIUS || type == ANNOTATION_DIAMETER;
+}
+static inline bool
+annotation_is_angular (AnnotationType type)
+{
+  return type == ANNOTATION_ANGLE || type == ANNOTATION_SLOPE;
+}
 static inline int
 annotation_count_ends (AnnotationType type)
 {
-  return type == ANNOTATION_RADIUS || type == ANNOTATION_NOTE ? 1 : 2;
+  return annotation_is_of_an_arc (type) || type == ANNOTATION_SLOPE || type == ANNOTATION_NOTE ? 1 : 2;
 }
+
+/* A dimension's last value is a flag. If it is set the dimension is not drawn, and only keeps an automatic
+ * one from taking its place. */
+static inline int
+annotation_omitted_value (AnnotationType type)
+{
+  return annotation_count_ends (type) == 1 ? VALUE_OFFSET + 1 : end_first_value (1) + END_VALUES;
+}
+
+bool annotation_is_omitted (const Element *annotation);

@@ -30,7 +30,7 @@ find_again (const Placed *old, const Placed *new, const double *end, AnnotationT
 {
   double t = 0;
   const Edge *edge = path_locate (old->path, end[END_AT], &t);
-  bool needs_arc = type == ANNOTATION_RADIUS || end[END_CENTRE] != 0;
+  bool needs_arc = annotation_is_of_an_arc (type) || end[END_CENTRE] != 0;
 
   if (!edge)
     return NAN;

@@ -35,7 +35,9 @@ const Kind *const document_kinds[] = {
   &annotation_kinds[ANNOTATION_VERTICAL],
   &annotation_kinds[ANNOTATION_ALIGNED],
   &annotation_kinds[ANNOTATION_RADIUS],
+  &annotation_kinds[ANNOTATION_DIAMETER],
   &annotation_kinds[ANNOTATION_ANGLE],
+  &annotation_kinds[ANNOTATION_SLOPE],
   &annotation_kinds[ANNOTATION_NOTE],
   NULL,
 };

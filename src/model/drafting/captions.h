@@ -1,0 +1,13 @@
+/* What a drawing says in words: the names of rolled sections, the kinds of its curves, and the masses of
+ * particles. */
+#pragma once
+
+#include "model/drafting/plan.h"
+#include "model/drafting/skeleton.h"
+
+/* Adds them to @plan as notes, and to @skeleton the points that go with them. It marks the sides that a name
+ * gives. */
+void captions_add (const Results *results, Plan *plan, Skeleton *skeleton);
+
+/* Tells the settled @skeleton how those points hang together. */
+void captions_settle (const Results *results, const Plan *plan, Skeleton *skeleton);
