@@ -233,30 +233,36 @@ pen_arrowhead (Pen *pen, Vec2 tip, Vec2 direction, Colour colour)
   pen_fill (pen, colour);
 }
 
+static double
+font_size_of (const Pen *pen, Lettering lettering)
+{
+  return fmax (pen_em (pen) * (lettering.size > 0 ? lettering.size : 1), pen->style->least_font_size);
+}
+
 static void
 lay_out (Pen *pen, const char *notation, Lettering lettering)
 {
   PangoFontDescription *font = pango_font_description_new ();
 
   pango_font_description_set_family_static (font, pen->style->font_family);
-  pango_font_description_set_absolute_size (font, pen_em (pen) * (lettering.size > 0 ? lettering.size : 1) *
-                                                      PANGO_SCALE);
+  pango_font_description_set_absolute_size (font, font_size_of (pen, lettering) * PANGO_SCALE);
   pango_font_description_set_weight (font, lettering.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
   pango_layout_set_font_description (pen->layout, font);
   pango_font_description_free (font);
   pango_layout_set_width (pen->layout,
                           lettering.most_width > 0 ? (int) ceil (lettering.most_width * PANGO_SCALE) : -1);
   pango_layout_set_ellipsize (pen->layout, lettering.wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
+  typeset_keep_legible (pango_layout_get_context (pen->layout), pen->style->least_font_size);
   typeset (pen->layout, notation);
 }
 
 static void
 take_from_shelf (Pen *pen, const char *notation, Lettering lettering)
 {
-  g_autofree char *key = g_strdup_printf (
-      "%u %s %d %d %d %d %s", convention_edition (), pen->style->font_family,
-      (int) (pen_em (pen) * (lettering.size > 0 ? lettering.size : 1) * PANGO_SCALE), lettering.bold,
-      (int) ceil (lettering.most_width * PANGO_SCALE), lettering.wraps, notation);
+  g_autofree char *key =
+      g_strdup_printf ("%u %s %d %d %d %d %s", convention_edition (), pen->style->font_family,
+                       (int) (font_size_of (pen, lettering) * PANGO_SCALE), lettering.bold,
+                       (int) ceil (lettering.most_width * PANGO_SCALE), lettering.wraps, notation);
   PangoLayout *kept = g_hash_table_lookup (pen->shelf, key);
 
   if (kept) {

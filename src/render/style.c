@@ -65,6 +65,8 @@ style_for_paper (bool hatched)
   style.weight = 0.7;
   style.font_family = "Cantarell, Noto Sans, DejaVu Sans, Sans";
   style.font_size = 10;
+  style.least_font_size = LEAST_PRINTED_TEXT;
+  style.printed = true;
   style.hatched = hatched;
   if (hatched) {
     style.ink = style.dim = style.cut = style.accent = style.snap = style.kern = style.axes[0] =

@@ -3,6 +3,9 @@
 
 #include "model/document/kind.h"
 
+/* In points. No printed text is smaller. The excess outlasts rounding. */
+#define LEAST_PRINTED_TEXT 7.01
+
 typedef struct {
   double red, green, blue, alpha;
 } Colour;
@@ -16,8 +19,10 @@ typedef struct {
   Colour axes[2];  /* of the principal axes 1 and 2 */
   double weight;   /* multiplies every line's width */
   const char *font_family;
-  double font_size; /* in screen units */
-  bool hatched;     /* material is hatched in ink instead of filled */
+  double font_size;       /* in screen units */
+  bool hatched;           /* material is hatched in ink instead of filled */
+  bool printed;           /* nothing will be taken hold of, so lines and marks can follow drawing practice */
+  double least_font_size; /* of any text, scripts included */
 } Style;
 
 Style style_for_screen (bool dark, bool high_contrast);

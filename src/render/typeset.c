@@ -14,6 +14,11 @@
 #define HOOK 0.62
 #define BRACKET 0.42
 #define LIMIT_SIZE 0.78
+#define RAISED_SIZE 0.6 /* of a font's own raised figures, as in "mm⁴" */
+#define RAISED_TOP 0.8
+#define HIGHEST_RAISED 0.95
+
+#define LEAST_SIZE_KEY "steiner-least-font-size"
 
 /* Up and down are measured from a baseline. */
 typedef struct {
@@ -56,13 +61,29 @@ em_of (PangoLayout *layout)
   return pango_units_to_double (pango_font_description_get_size (pango_layout_get_font_description (layout)));
 }
 
+void
+typeset_keep_legible (PangoContext *context, double least)
+{
+  g_object_set_data (G_OBJECT (context), LEAST_SIZE_KEY, GINT_TO_POINTER ((int) ceil (least * PANGO_SCALE)));
+}
+
+/* Against the size of @layout's own font. */
+static double
+least_scale (PangoLayout *layout)
+{
+  int least =
+      GPOINTER_TO_INT (g_object_get_data (G_OBJECT (pango_layout_get_context (layout)), LEAST_SIZE_KEY));
+
+  return pango_units_to_double (least) / em_of (layout);
+}
+
 /* Of @runs, or else of @sign. */
 static Slip
 slip_new (PangoLayout *outer, double size, const GPtrArray *runs, bool low, const char *sign)
 {
   PangoLayout *layout = pango_layout_new (pango_layout_get_context (outer));
   PangoFontDescription *font = pango_font_description_copy (pango_layout_get_font_description (outer));
-  double em = size * em_of (outer);
+  double em = fmax (size, least_scale (outer)) * em_of (outer);
   PangoRectangle ink, logical;
 
   pango_font_description_set_absolute_size (font, em * PANGO_SCALE);
@@ -205,6 +226,55 @@ try_to_stack (const Run *run, int *lift, gpointer data)
   return fits;
 }
 
+static gboolean
+enlarge_script (PangoAttribute *attribute, gpointer least)
+{
+  if (attribute->klass->type == PANGO_ATTR_SCALE)
+    ((PangoAttrFloat *) attribute)->value = fmax (((PangoAttrFloat *) attribute)->value, *(double *) least);
+  return FALSE;
+}
+
+/* They are letters of the full size to Pango, but not to the eye. */
+static void
+enlarge_raised_figures (PangoLayout *layout, PangoAttrList *attributes, double scale)
+{
+  const char *text = pango_layout_get_text (layout);
+  int rise = pango_units_from_double (fmin (HIGHEST_RAISED - RAISED_TOP * scale, 0) * em_of (layout));
+
+  for (const char *at = text; *at; at = g_utf8_next_char (at)) {
+    const char *start = at;
+
+    while (*at && g_utf8_strchr ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", -1, g_utf8_get_char (at)))
+      at = g_utf8_next_char (at);
+    if (at == start)
+      continue;
+    PangoAttribute *changes[] = { pango_attr_scale_new (scale), pango_attr_line_height_new (0.6),
+                                  pango_attr_rise_new (rise) };
+
+    for (gsize i = 0; i < G_N_ELEMENTS (changes); i++) {
+      changes[i]->start_index = start - text;
+      changes[i]->end_index = at - text;
+      pango_attr_list_insert_before (attributes, changes[i]);
+    }
+    at = g_utf8_prev_char (at);
+  }
+}
+
+static void
+enlarge_scripts (PangoLayout *layout)
+{
+  double least = least_scale (layout);
+
+  if (least == 0 || !pango_layout_get_attributes (layout))
+    return;
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_copy (pango_layout_get_attributes (layout));
+
+  pango_attr_list_filter (attributes, enlarge_script, &least);
+  if (least > RAISED_SIZE)
+    enlarge_raised_figures (layout, attributes, least / RAISED_SIZE);
+  pango_layout_set_attributes (layout, attributes);
+}
+
 static void
 set_runs (PangoLayout *layout, const GPtrArray *runs, bool low)
 {
@@ -213,6 +283,7 @@ set_runs (PangoLayout *layout, const GPtrArray *runs, bool low)
   g_autofree char *tabular = g_strconcat ("<span font_features='tnum'>", markup, "</span>", NULL);
 
   pango_layout_set_markup (layout, tabular, -1);
+  enlarge_scripts (layout);
   if (stacks->len == 0)
     return;
   g_autoptr (PangoAttrList) attributes = pango_attr_list_copy (pango_layout_get_attributes (layout));

@@ -7,3 +7,6 @@
 /* @layout must have its font, in an absolute size, and its width. What is too wide to stack is set in line,
  * so that it can wrap. */
 void typeset (PangoLayout *layout, const char *notation);
+
+/* No script or limit that is set in @context from now on is smaller than the font size @least. */
+void typeset_keep_legible (PangoContext *context, double least);

@@ -1,37 +1,48 @@
 #include "render/pages/figure.h"
 
-#include "model/analysis/stress.h"
-#include "model/quantities/letters.h"
 #include "model/quantities/summary.h"
-#include "model/text/convention.h"
 #include "model/text/notation.h"
 #include "render/body-picture.h"
 #include "render/grid.h"
 #include "render/maps.h"
 #include "render/mohr.h"
 #include "render/pages/figure-frame.h"
+#include "render/pages/figure-panels.h"
 #include "render/section.h"
-#include "render/table-paint.h"
 
-#include <glib/gi18n.h>
+/* Lengths are in the units of style_for_paper(), which are points until a printed width scales the page. */
 
-/* The full figure is A4 on its side. */
+/* With no printed width, the full figure is A4 on its side. */
 #define PAGE_WIDTH 842.0
 #define PAGE_HEIGHT 595.0
 #define LONE_DRAWING_WIDTH 560.0
+#define MOST_DRAWING_HEIGHT 480.0
 #define MARGIN 28.0
-#define TITLE_HEIGHT 25.0
-#define UNIT_HEIGHT 17.0
 #define COLUMN_WIDTH 236.0
+#define PANEL_GAP 6.0
 
-#define UV_TABLE_HEIGHT 46.0
+/* A figure of a given width goes on a page that has margins of its own. */
+#define PRINTED_MARGIN 3.0
+#define PRINTED_GAP 16.0
+
+/* The least at which the subscripts of ordinary text are still large enough. */
+#define LEAST_SCALE 0.88
+
+/* A wider figure, such as a slide's, has larger text instead of more room. */
+#define WIDEST_LONE_DRAWING 520.0
+#define WIDEST_WITH_PANELS 640.0
+
+/* From this width on, panels stand beside the drawing. */
+#define WIDE_ENOUGH_BESIDE 600.0
+
 #define MOHR_SIZE 310.0
-#define LEAST_MOHR_HEIGHT 170.0
-#define PICTURE_HEIGHT 150.0
+#define LEAST_MOHR_HEIGHT 150.0
+#define PRINTED_MOHR_HEIGHT 200.0
+#define PICTURE_HEIGHT 144.0
 #define PICTURE_DENSITY 5
 
-/* The figure's table has room for this many named axes beside the centroid and the origin. */
-#define MOST_NAMED_COLUMNS 2
+/* In letters. */
+#define LONGEST_TITLE 200
 
 /* A pen whose screen is @box of the page. end_panel() must follow. */
 static Pen
@@ -90,269 +101,265 @@ figure_paint_picture (const Pen *page, const Figure *figure, Box box)
   end_panel (&pen);
 }
 
+/* Returns its height. */
+static double
+write_wrapped (Pen *pen, const char *notation, Lettering lettering, Vec2 corner, double width)
+{
+  lettering.most_width = width;
+  lettering.wraps = true;
+  return pen->cr ? box_size (pen_write (pen, notation, lettering, corner, vec2 (0, 0))).y
+                 : pen_measure (pen, notation, lettering).y;
+}
+
+/* A long title is set smaller before it wraps. */
+static double
+write_title (Pen *pen, const char *title, Vec2 corner, double width)
+{
+  g_autofree char *start = g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), LONGEST_TITLE));
+  g_autofree char *shown = g_strconcat (start, g_str_equal (start, title) ? "" : "…", NULL);
+  g_autofree char *notation = notation_quote (shown);
+  Lettering lettering = { pen->style->ink, width > 0 && width < 1.5 * COLUMN_WIDTH ? 1.25 : 1.7, true };
+
+  if (width > 0)
+    lettering.size =
+        fmax (lettering.size * fmin (0.98 * width / pen_measure (pen, notation, lettering).x, 1), 1.1);
+  return write_wrapped (pen, notation, lettering, corner, width) + 0.1 * pen_em (pen);
+}
+
 double
 figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width)
 {
-  double used = figure->layers & LAYER_TITLE ? TITLE_HEIGHT : 0;
-  bool lengths = figure->layers & LAYER_SECTION || figure->display.symbolic;
-  g_autofree char *title = notation_quote (figure->title);
+  Style style = style_for_paper (false);
+  g_auto (Pen) measuring = page ? (Pen){ 0 } : pen_for_measuring (&style);
+  Pen *pen = page ? page : &measuring;
+  double used = figure->layers & LAYER_TITLE ? write_title (pen, figure->title, corner, width) : 0;
   g_autofree char *unit = display_describe (figure->results->sketch, &figure->display);
 
-  if (page && used > 0) {
-    Lettering lettering = { page->style->ink, 1.7, true };
-
-    /* A long title is set smaller before it is cut short. */
-    lettering.size =
-        fmax (lettering.size * fmin (0.99 * width / pen_measure (page, title, lettering).x, 1), 1.1);
-    lettering.most_width = width;
-    pen_write (page, title, lettering, corner, vec2 (0, 0));
-  }
-  if (page && lengths)
-    pen_write (page, unit, (Lettering){ page->style->dim }, vec2 (corner.x, corner.y + used), vec2 (0, 0));
-  return used + (lengths ? UNIT_HEIGHT : 0);
+  if (figure->layers & LAYER_SECTION || figure->display.symbolic)
+    used +=
+        write_wrapped (pen, unit, (Lettering){ pen->style->dim }, vec2 (corner.x, corner.y + used), width) +
+        0.3 * pen_em (pen);
+  return used;
 }
 
-/* Beside the drawing stand columns of panels, each with a heading over a table, Mohr's circle or the picture.
- */
+/* Where everything goes. */
 typedef struct {
-  Layers layer;
-  char *heading;
-  Table *table; /* or NULL */
-  char *note;   /* under it, or NULL */
-  Box box;      /* from the top left of the first column */
-} Panel;
-
-typedef struct {
+  double scale; /* points to a unit */
+  Style style;
+  Vec2 size;
+  Box heading, drawing;
   GArray *panels;
-  double most_height;
-  Box used;
-} Columns;
+} Layout;
 
 static void
-panel_clear (gpointer panel)
+layout_clear (Layout *layout)
 {
-  g_free (((Panel *) panel)->heading);
-  g_free (((Panel *) panel)->note);
-  g_clear_pointer (&((Panel *) panel)->table, table_free);
+  g_array_unref (layout->panels);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Layout, layout_clear)
+
+static double
+panel_height (const Panel *panel, double circle)
+{
+  return panel->height + (panel->layer == LAYER_MOHR      ? circle
+                          : panel->layer == LAYER_PICTURE ? PICTURE_HEIGHT
+                                                          : 0);
+}
+
+/* Each goes under the last if there is room, or else starts a column. Mohr's circle takes all the room there
+ * is. Returns the size of them all. */
+static Vec2
+stand_in_columns (GArray *panels, double most_height)
+{
+  Vec2 used = { 0, 0 };
+
+  for (guint i = 0; i < panels->len; i++) {
+    Panel *panel = &g_array_index (panels, Panel, i);
+    double height = panel_height (panel, LEAST_MOHR_HEIGHT);
+    bool under = i > 0 && !panel->apart && panel[-1].box.max.y + PANEL_GAP + height <= most_height;
+    bool circle = panel->layer == LAYER_MOHR;
+    Vec2 corner = under ? vec2 (panel[-1].box.min.x, panel[-1].box.max.y + PANEL_GAP)
+                        : vec2 (i > 0 ? used.x + MARGIN : 0, 0);
+
+    if (circle)
+      height = fmin (most_height - corner.y, panel_height (panel, MOHR_SIZE));
+    panel->box =
+        (Box){ corner, vec2_add (corner, vec2 (circle && !under ? MOHR_SIZE : COLUMN_WIDTH, height)) };
+    used = vec2 (fmax (used.x, panel->box.max.x), fmax (used.y, panel->box.max.y));
+  }
+  return used;
+}
+
+static void
+place_heading (Layout *layout, const Figure *figure, double margin, double width)
+{
+  layout->heading =
+      (Box){ { margin, margin },
+             { margin + width, margin + figure_paint_heading (NULL, figure, vec2 (0, 0), width) } };
+}
+
+/* The page grows to hold what is shown. */
+static void
+lay_out_freely (Layout *layout, const Figure *figure)
+{
+  g_auto (Pen) pen = pen_for_measuring (&layout->style);
+  bool drawn = figure->layers & LAYER_SECTION;
+
+  layout->panels = figure_panels_new (figure, &pen, COLUMN_WIDTH);
+  bool alone = layout->panels->len == 0;
+  Vec2 used = stand_in_columns (layout->panels, drawn ? PAGE_HEIGHT - 2 * MARGIN : MOHR_SIZE);
+  double width = !drawn  ? used.x + 2 * MARGIN
+                 : alone ? LONE_DRAWING_WIDTH + 2 * MARGIN
+                         : PAGE_WIDTH + (used.x > MOHR_SIZE ? used.x - COLUMN_WIDTH : 0);
+  double room = width - 2 * MARGIN - (drawn && !alone ? used.x + MARGIN / 2 : 0);
+
+  place_heading (layout, figure, MARGIN, room);
+  double top = layout->heading.max.y;
+  Vec2 corner = vec2 (width - MARGIN - used.x, drawn ? MARGIN : top);
+  double bottom =
+      fmax (top + (drawn ? figure_frame_height (figure, room, MOST_DRAWING_HEIGHT) : 0), corner.y + used.y);
+
+  for (guint i = 0; i < layout->panels->len; i++)
+    g_array_index (layout->panels, Panel, i).box =
+        box_move (g_array_index (layout->panels, Panel, i).box, corner);
+  layout->drawing = (Box){ { MARGIN, top }, { MARGIN + room, bottom } };
+  layout->size = vec2 (width, bottom + MARGIN);
+}
+
+/* Fills the two @columns in turn, the first with @count of the panels. Returns how far down they reach. */
+static double
+fill_columns (GArray *panels, const Box columns[2], guint count)
+{
+  double bottom = fmax (columns[0].min.y, columns[1].min.y);
+
+  for (guint i = 0; i < panels->len; i++) {
+    Panel *panel = &g_array_index (panels, Panel, i);
+    Box column = columns[i >= count];
+    double top = i == 0 || i == count ? column.min.y : panel[-1].box.max.y + PANEL_GAP;
+
+    panel->box =
+        (Box){ { column.min.x, top }, { column.max.x, top + panel_height (panel, PRINTED_MOHR_HEIGHT) } };
+    bottom = fmax (bottom, panel->box.max.y);
+  }
+  return bottom;
+}
+
+/* How many panels the first column takes for the two to be shortest. */
+static guint
+balance_columns (GArray *panels, const Box columns[2])
+{
+  guint best = panels->len;
+  double least = INFINITY;
+
+  for (guint count = panels->len; count > 0; count--) {
+    double bottom = fill_columns (panels, columns, count);
+
+    if (bottom < least && (count == panels->len || g_array_index (panels, Panel, count).heading)) {
+      least = bottom;
+      best = count;
+    }
+  }
+  return best;
 }
 
 static double
-row_height (void)
+choose_scale (const Figure *figure, bool alone)
 {
-  Style style = style_for_paper (false);
-
-  return table_row_height (&(Pen){ .style = &style });
+  return fmax (
+      figure->print_width / (alone ? WIDEST_LONE_DRAWING : WIDEST_WITH_PANELS),
+      CLAMP (figure->print_width / (2 * COLUMN_WIDTH + PRINTED_GAP + 2 * PRINTED_MARGIN), LEAST_SCALE, 1));
 }
 
-/* It goes under the last if there is room, or else starts a column. Mohr's circle takes all the room there
- * is. */
-static void
-add_panel (Columns *columns, Panel panel, double height, bool apart)
-{
-  const Panel *last =
-      columns->panels->len > 0 ? &g_array_index (columns->panels, Panel, columns->panels->len - 1) : NULL;
-  bool under = last && !apart && last->box.max.y + height <= columns->most_height;
-  bool circle = panel.layer == LAYER_MOHR;
-  Vec2 corner =
-      under ? vec2 (last->box.min.x, last->box.max.y) : vec2 (last ? last->box.max.x + MARGIN : 0, 0);
-
-  if (circle)
-    height = fmin (columns->most_height - corner.y, MOHR_SIZE + UV_TABLE_HEIGHT);
-  panel.box = (Box){ corner, vec2_add (corner, vec2 (circle && !under ? MOHR_SIZE : COLUMN_WIDTH, height)) };
-  columns->used = box_union (columns->used, panel.box);
-  g_array_append_val (columns->panels, panel);
-}
-
-static Lettering
-note_lettering (const Style *style)
-{
-  return (Lettering){ style->dim, 0.9, .most_width = COLUMN_WIDTH, .wraps = true };
-}
-
-static double
-measure_panel (const Panel *panel)
+static bool
+has_panels (const Figure *figure)
 {
   Style style = style_for_paper (false);
   g_auto (Pen) pen = pen_for_measuring (&style);
+  g_autoptr (GArray) panels = figure_panels_new (figure, &pen, COLUMN_WIDTH);
 
-  return (panel->heading ? 1.5 : 0.5) * row_height () +
-         (panel->table ? table_height (&pen, panel->table, COLUMN_WIDTH) : 0) +
-         (panel->note ? pen_measure (&pen, panel->note, note_lettering (&style)).y : 0);
+  return panels->len > 0;
 }
 
-/* The load that a group is for, unless a legend gives it, and its caveat. NULL if there is neither. */
-static char *
-write_note (const Figure *figure, QuantityGroupId id)
-{
-  const Sketch *sketch = figure->results->sketch;
-  bool legend = figure->layers & LAYER_SECTION && layers_show_stress (figure->layers);
-  g_autofree char *load =
-      id == QUANTITIES_CUTS ? load_describe (sketch, &figure->display, LOAD_VX, LOAD_VY)
-      : id == QUANTITIES_MOMENTS && results_have_area (figure->results) ? g_strdup (convention_statement ())
-      : id == QUANTITIES_STRESS && !legend ? load_describe (sketch, &figure->display, LOAD_N, LOAD_MY)
-                                           : g_strdup ("");
-  /* The section's heading says it in less room. */
-  g_autofree char *caveat = id != QUANTITIES_SECTION ? quantity_group_caveat (id, figure->results) : NULL;
-  g_autofree char *quoted = notation_quote (caveat ? caveat : "");
-
-  return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
-}
-
-/* Long formulas take a table for each pair of axes. */
+/* Panels stand under the drawing, in one column or two. On a wide page the first of those is beside it. */
 static void
-add_group (Columns *columns, const Figure *figure, QuantityGroupId id, bool apart)
+lay_out_to_width (Layout *layout, const Figure *figure)
 {
-  const Results *results = figure->results;
-  Summary summary = { results, figure->display };
-  guint most = quantity_groups[id].each != EACH_AXES
-                   ? MOST_NAMED_COLUMNS + 1
-                   : ABOUT_FIRST_NAMED + (figure->layers & LAYER_AXES ? MOST_NAMED_COLUMNS : 0);
-  g_autoptr (GPtrArray) tables = summary_group (&summary, id, most, summary_shows (results, id) ? most : 0);
-  g_autofree char *note = write_note (figure, id);
-  g_autofree char *title = quantity_group_title (id, results);
+  bool drawn = figure->layers & LAYER_SECTION, alone = !has_panels (figure);
 
-  for (bool first = true; tables->len > 0 || note; first = false) {
-    Panel panel = { LAYER_RESULTS,
-                    first ? reference_axes_heading (
-                                results, id == QUANTITIES_PRINCIPAL ? figure->uv_axes.about : ABOUT_CENTROID,
-                                title)
-                          : NULL,
-                    tables->len > 0 ? g_ptr_array_steal_index (tables, 0) : NULL };
+  layout->scale = choose_scale (figure, alone);
+  layout->style.least_font_size /= fmin (layout->scale, 1);
+  g_auto (Pen) pen = pen_for_measuring (&layout->style);
+  double width = figure->print_width / layout->scale - 2 * PRINTED_MARGIN, right = PRINTED_MARGIN + width;
+  bool beside = drawn && !alone && width >= WIDE_ENOUGH_BESIDE;
+  bool paired = width + 1 >= 2 * COLUMN_WIDTH + PRINTED_GAP;
+  double column = beside ? COLUMN_WIDTH : paired ? (width - PRINTED_GAP) / 2 : width;
+  double room = beside ? width - column - PRINTED_GAP : width;
 
-    if (id == QUANTITIES_PRINCIPAL && panel.table) {
-      table_free (panel.table);
-      panel.table = summary_principal (&summary, figure->uv_axes.about);
-    }
-    panel.note = tables->len == 0 ? g_steal_pointer (&note) : NULL;
-    add_panel (columns, panel, measure_panel (&panel), apart && first);
-  }
+  layout->panels = figure_panels_new (figure, &pen, column);
+  place_heading (layout, figure, PRINTED_MARGIN, room);
+  double top = layout->heading.max.y;
+  /* A drawing alone keeps to the shape of a slide once it is as wide as one. */
+  double most = alone && layout->scale > 1.2 ? 0.62 * width : fmin (1.4 * room, MOST_DRAWING_HEIGHT);
+  double foot = top + (drawn ? figure_frame_height (figure, room, most) : 0);
+  double under = foot + (drawn && !alone ? PANEL_GAP : 0);
+  Box columns[2];
+
+  columns[beside] = (Box){ { PRINTED_MARGIN, under }, { PRINTED_MARGIN + (beside ? room : column), under } };
+  columns[!beside] = (Box){ { right - column, beside ? PRINTED_MARGIN : under }, { right, under } };
+  guint count = paired ? balance_columns (layout->panels, columns) : layout->panels->len;
+  double bottom = fill_columns (layout->panels, columns, count);
+
+  layout->drawing =
+      (Box){ { PRINTED_MARGIN, top },
+             { PRINTED_MARGIN + room, beside && count == layout->panels->len ? bottom : foot } };
+  layout->size = vec2 (right + PRINTED_MARGIN, bottom + PRINTED_MARGIN);
 }
 
-/* With @apart, the first of them starts a new column if it can. */
-static void
-add_groups (Columns *columns, const Figure *figure, Place place, bool apart)
+static Layout
+lay_out (const Figure *figure)
 {
-  guint before = columns->panels->len;
+  Layout layout = { 1, style_for_paper (figure->hatched) };
 
-  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++)
-    if (quantity_groups[id].place == place && quantity_group_is_wanted (id, figure->results, figure->layers))
-      add_group (columns, figure, id, apart && columns->panels->len == before);
-}
-
-static void
-add_letters_note (Columns *columns, const Figure *figure)
-{
-  g_autofree char *note = letters_describe (figure->results, &figure->display);
-  Panel panel = { LAYER_RESULTS, .note = note ? notation_quote (note) : NULL };
-
-  if (note)
-    add_panel (columns, panel, measure_panel (&panel), false);
-}
-
-/* The body comes before the section that it is made from. */
-static Columns
-lay_out_columns (const Figure *figure)
-{
-  Columns columns = { g_array_new (FALSE, FALSE, sizeof (Panel)),
-                      figure->layers & LAYER_SECTION ? PAGE_HEIGHT - 2 * MARGIN : MOHR_SIZE };
-
-  g_array_set_clear_func (columns.panels, panel_clear);
-  if (figure->layers & LAYER_PICTURE && body_picture_applies (figure->results))
-    add_panel (&columns, (Panel){ LAYER_PICTURE }, PICTURE_HEIGHT, false);
-  if (figure->layers & LAYER_RESULTS) {
-    add_groups (&columns, figure, PLACE_BODY, false);
-    add_groups (&columns, figure, PLACE_SECTION, true);
-    add_groups (&columns, figure, PLACE_BESIDE, false);
-    add_letters_note (&columns, figure);
-  }
-  if (figure->layers & LAYER_MOHR && results_have_area (figure->results))
-    add_panel (&columns,
-               (Panel){ LAYER_MOHR, mohr_heading (figure->results, figure->uv_axes, &figure->display) },
-               LEAST_MOHR_HEIGHT, false);
-  if (figure->layers & LAYER_RESULTS && results_have_area (figure->results))
-    add_groups (&columns, figure, PLACE_FURTHER, true);
-  return columns;
-}
-
-static void
-paint_panel (Pen *page, const Figure *figure, const Panel *panel, Vec2 corner)
-{
-  Box box = box_move (panel->box, corner);
-  double width = box_size (box).x;
-
-  if (panel->heading) {
-    pen_write (page, panel->heading, (Lettering){ page->style->ink, .bold = true, .most_width = width },
-               box.min, vec2 (0, 0));
-    box.min.y += row_height () + 1;
-  }
-  if (panel->layer == LAYER_MOHR && figure->uv_axes.shown) {
-    g_autoptr (Table) table = uv_axes_table (figure->results, &figure->display, figure->uv_axes);
-
-    box.max.y -= UV_TABLE_HEIGHT;
-    table_paint (page, table, vec2 (box.min.x, box.max.y + 4), COLUMN_WIDTH);
-  }
-  if (panel->note)
-    pen_write (page, panel->note, note_lettering (page->style),
-               vec2 (box.min.x, box.max.y - 0.4 * row_height ()), vec2 (0, 1));
-  if (panel->table)
-    table_paint (page, panel->table, box.min, width);
-  else if (!panel->note)
-    (panel->layer == LAYER_MOHR ? figure_paint_mohr : figure_paint_picture) (page, figure, box);
-}
-
-static Vec2
-page_size (const Figure *figure, const Columns *columns)
-{
-  double frame = 2 * MARGIN + figure_paint_heading (NULL, figure, vec2 (0, 0), 0);
-  Vec2 used = columns->used.max;
-
-  if (!(figure->layers & LAYER_SECTION))
-    return vec2 (used.x + 2 * MARGIN, used.y + frame);
-  if (columns->panels->len == 0)
-    return vec2 (LONE_DRAWING_WIDTH + 2 * MARGIN,
-                 frame + figure_frame_height (figure, LONE_DRAWING_WIDTH, 480));
-  return vec2 (PAGE_WIDTH + (used.x > MOHR_SIZE ? used.x - COLUMN_WIDTH : 0),
-               fmax (frame + figure_frame_height (figure, 480, 480), used.y + 2 * MARGIN));
+  (figure->print_width > 0 ? lay_out_to_width : lay_out_freely) (&layout, figure);
+  return layout;
 }
 
 bool
 figure_is_blank (const Figure *figure)
 {
-  g_autoptr (GArray) panels = lay_out_columns (figure).panels;
-
-  return panels->len == 0 && !(figure->layers & LAYER_SECTION);
+  return !(figure->layers & LAYER_SECTION) && !has_panels (figure);
 }
 
 Vec2
 figure_size (const Figure *figure)
 {
-  Columns columns = lay_out_columns (figure);
-  Vec2 size = page_size (figure, &columns);
+  g_auto (Layout) layout = lay_out (figure);
 
-  g_array_unref (columns.panels);
-  return size;
+  return vec2 (figure->print_width > 0 ? figure->print_width : layout.size.x, layout.size.y * layout.scale);
 }
 
 void
 figure_paint (const Figure *figure, cairo_t *cr)
 {
-  Style style = style_for_paper (figure->hatched);
-  Columns columns = lay_out_columns (figure);
-  g_auto (Pen) page = pen_new (cr, &style, (Viewport){ .scale = 1, .size = page_size (figure, &columns) });
-  Box body = box_grow (viewport_screen (&page.view), -MARGIN);
-  Vec2 corner = vec2 (body.max.x - columns.used.max.x, body.min.y);
-  bool drawing = figure->layers & LAYER_SECTION;
+  g_auto (Layout) layout = lay_out (figure);
+
+  cairo_save (cr);
+  cairo_scale (cr, layout.scale, layout.scale);
+  g_auto (Pen) page = pen_new (cr, &layout.style, (Viewport){ .scale = 1, .size = layout.size });
 
   if (!figure->transparent) {
-    pen_colour (&page, style.paper);
+    pen_colour (&page, layout.style.paper);
     cairo_paint (cr);
   }
-  if (drawing && columns.panels->len > 0)
-    body.max.x = corner.x - MARGIN / 2;
-  body.min.y += figure_paint_heading (&page, figure, body.min, box_size (body).x);
-  if (drawing)
-    figure_paint_drawing (&page, figure, body);
-  for (guint i = 0; i < columns.panels->len; i++)
-    paint_panel (&page, figure, &g_array_index (columns.panels, Panel, i), drawing ? corner : body.min);
-  g_array_unref (columns.panels);
+  figure_paint_heading (&page, figure, layout.heading.min, box_size (layout.heading).x);
+  if (figure->layers & LAYER_SECTION)
+    figure_paint_drawing (&page, figure, layout.drawing);
+  for (guint i = 0; i < layout.panels->len; i++) {
+    const Panel *panel = &g_array_index (layout.panels, Panel, i);
+    Box rest = figure_panels_write (&page, panel);
+
+    if (panel->layer != LAYER_RESULTS)
+      (panel->layer == LAYER_MOHR ? figure_paint_mohr : figure_paint_picture) (&page, figure, rest);
+  }
+  cairo_restore (cr);
 }

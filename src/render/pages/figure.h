@@ -25,7 +25,8 @@ void figure_paint (const Figure *figure, cairo_t *cr);
 
 /* The pieces, for other pages to use. Boxes are on the screen of @page. */
 
-/* The title, if there is to be one, and the unit. Returns the height, and only measures if @page is NULL. */
+/* The title, if there is to be one, and the unit, wrapped to @width. Returns the height, and only measures if
+ * @page is NULL. */
 double figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width);
 
 void figure_paint_drawing (const Pen *page, const Figure *figure, Box box);

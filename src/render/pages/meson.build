@@ -1,6 +1,7 @@
 core_sources += files(
   'export.c',
   'figure-frame.c',
+  'figure-panels.c',
   'figure.c',
   'plot.c',
   'report.c',
