@@ -62,7 +62,7 @@ repaint (Backdrop *backdrop, const Style *style, Results *results, Box region)
     pen_colour (&pen, style->paper);
     cairo_paint (cr);
     grid_paint (&pen, backdrop->grid_step);
-    grid_paint_axes (&pen, viewport_screen (&pen.view));
+    grid_paint_axes (&pen, NULL, viewport_screen (&pen.view));
     if (results)
       section_paint (&pen, results, region, true);
   }

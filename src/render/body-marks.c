@@ -1,7 +1,7 @@
 #include "render/body-marks.h"
 
 #include "model/working/integrals.h"
-#include "render/centroid-marks.h"
+#include "render/section.h"
 
 #include <glib/gi18n.h>
 
@@ -24,13 +24,19 @@ paint_revolution (Pen *pen, Labels *labels, const Results *results)
   g_autoptr (Path) turn = path_new ();
 
   if (results->outline->edges->len <= MOST_MIRRORED_EDGES) {
+    /* Not along the axis, where it would lie on the outline. */
+    cairo_save (pen->cr);
+    pen_trace_box (pen, viewport_screen (&pen->view));
+    pen_trace_box (pen, box_grow (box_between (start, end), 1));
+    cairo_clip (pen->cr);
     pen_trace_path (
         pen, results->outline,
         viewport_map (&pen->view, transform_place (vec2 (0, 0), form == SOLID_ABOUT_X ? 180 : 0, true)));
     pen_stroke (pen, colour_faded (pen->style->dim, 0.7), 1, DASH_SHORT);
+    cairo_restore (pen->cr);
   }
-  pen_trace_line (pen, vec2_step (start, along, -em), vec2_step (end, along, 0.8 * em));
-  pen_stroke (pen, pen->style->ink, 1.1, DASH_CENTRE_LINE);
+  section_trace_axis (pen, results, vec2_step (start, along, -em), vec2_step (end, along, 0.8 * em));
+  pen_stroke (pen, pen->style->ink, pen_thin (pen, 1.1), DASH_CENTRE_LINE);
   path_add_arc (turn, vec2 (1, 1), 120, 290);
   path_leave_open (turn);
   pen_trace_path (pen, turn, ring);
@@ -116,7 +122,7 @@ body_marks_paint_strips (Pen *pen, Labels *labels, const Results *results)
 }
 
 void
-body_marks_paint_centres (Pen *pen, Labels *labels, const Results *results)
+body_marks_list_centres (const Pen *pen, const Results *results, Centres *centres)
 {
   const Body *body = results->body;
 
@@ -124,17 +130,15 @@ body_marks_paint_centres (Pen *pen, Labels *labels, const Results *results)
       results->wires ? vec2 (results->wires->length.centre.x, results->wires->length.centre.y) : vec2 (0, 0);
 
   if (results->wires && !(body_has_centre (body) && vec2_distance (centroid, results->centre_of_gravity) <=
-                                                        1e-9 * results->wires->length.amount)) {
-    Vec2 at = viewport_to_screen (&pen->view, centroid);
-
-    centroid_marks_paint_mark (pen, labels, at, pen->style->ink);
-    labels_add (labels, at, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C$_L$");
-  }
+                                                        1e-9 * results->wires->length.amount))
+    centres_add (centres,
+                 (Centre){ viewport_to_screen (&pen->view, centroid), pen->style->ink, "C$_L$", true });
   if (body_has_centre (body))
-    centroid_marks_paint_centre_of_body (
-        pen, labels, body, viewport_to_screen (&pen->view, vec2 (body->centre.x, body->centre.y)));
+    centres_add (
+        centres,
+        centre_of_body (pen, body, viewport_to_screen (&pen->view, vec2 (body->centre.x, body->centre.y))));
   if (results->per_metre.mass > 0 && !vec2_equal (results->per_metre.centre, results->centroid) &&
       !body_has_mass (body))
-    centroid_marks_paint_other_centre (
-        pen, labels, viewport_to_screen (&pen->view, results->per_metre.centre), pen->style->snap, "G");
+    centres_add (centres, (Centre){ viewport_to_screen (&pen->view, results->per_metre.centre),
+                                    pen->style->snap, "G" });
 }

@@ -3,7 +3,7 @@
 
 #include "model/analysis/results.h"
 #include "model/text/display.h"
-#include "render/labels.h"
+#include "render/centroid-marks.h"
 
 /* The axis of a revolved body with its other side in outline, and what is known of particles and given parts.
  */
@@ -13,4 +13,4 @@ void body_marks_paint (Pen *pen, Labels *labels, const Results *results, const D
 void body_marks_paint_strips (Pen *pen, Labels *labels, const Results *results);
 
 /* The centroid of the wires, and the centre of mass where that is not just the section's centroid. */
-void body_marks_paint_centres (Pen *pen, Labels *labels, const Results *results);
+void body_marks_list_centres (const Pen *pen, const Results *results, Centres *centres);

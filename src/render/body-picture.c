@@ -293,7 +293,7 @@ body_picture_paint (Pen *pen, const Results *results, int density)
   for (guint i = 0; i < results->sketch->parts->len; i++)
     paint_wire_or_particle (pen, &scene, sketch_part (results->sketch, i));
   paint_compass (pen);
-  centroid_marks_paint_centre_of_body (pen, labels, body, scene.centre);
+  centroid_marks_paint_centres (pen, labels, &(Centres){ { centre_of_body (pen, body, scene.centre) }, 1 });
   labels_write (labels);
   if (opened)
     pen_write (pen, _ ("A quarter is cut away"), (Lettering){ pen->style->dim, 0.85 }, pen->view.size,

@@ -6,18 +6,22 @@
 
 #define MOST_WEIGHTS 1000
 
+/* In ems. */
+#define DISC_RADIUS 0.55
+#define RING_RADIUS 0.42
+#define SMALL_DISC_RADIUS 0.34
+#define DOT_RADIUS 0.2
+#define OVERLAPPING 1.3 /* centres that are closer have small marks */
+#define NEAR 2.4        /* and these have leaders */
+
 /* Beyond this many edges a second fill of the section is too slow to follow the pointer. */
 #define MOST_FILLED_EDGES 3000
 
-void
-centroid_marks_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
+static void
+paint_disc (Pen *pen, Labels *labels, Vec2 at, double radius, Colour colour)
 {
-  double radius = 0.55 * pen_em (pen);
-
-  if (!box_contains (viewport_screen (&pen->view), at))
-    return;
   pen_trace_circle (pen, at, radius);
-  pen_fill_and_stroke (pen, pen->style->paper, colour, 1.2);
+  pen_fill_and_stroke (pen, pen->style->paper, colour, fmin (1.2, 3 * radius / pen_em (pen)));
   for (int quarter = 0; quarter < 4; quarter += 2) {
     pen_trace_arc (pen, at, radius, 90 * quarter, 90 * quarter + 90);
     cairo_line_to (pen->cr, at.x, at.y);
@@ -27,25 +31,88 @@ centroid_marks_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
 }
 
 void
-centroid_marks_paint_other_centre (Pen *pen, Labels *labels, Vec2 at, Colour colour, const char *name)
+centroid_marks_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour)
 {
-  double radius = 0.42 * pen_em (pen);
+  if (box_contains (viewport_screen (&pen->view), at))
+    paint_disc (pen, labels, at, DISC_RADIUS * pen_em (pen), colour);
+}
 
-  if (!box_contains (viewport_screen (&pen->view), at))
-    return;
+static void
+paint_ring (Pen *pen, Labels *labels, Vec2 at, Colour colour)
+{
+  double radius = RING_RADIUS * pen_em (pen);
+
   pen_trace_circle (pen, at, radius);
   for (int i = 0; i < 2; i++)
     pen_trace_line (pen, vec2_step (at, screen_direction (45 + 90 * i), -2 * radius),
                     vec2_step (at, screen_direction (45 + 90 * i), 2 * radius));
-  pen_stroke (pen, colour, 1.7, DASH_NONE);
+  pen_stroke (pen, colour, pen->style->printed ? 1.3 : 1.7, DASH_NONE);
   labels_avoid_box (labels, box_around (at, 1.3 * radius));
-  labels_add (labels, at, vec2 (1, 0), (Lettering){ colour, .bold = true }, "%s", name);
 }
 
 void
-centroid_marks_paint_centre_of_body (Pen *pen, Labels *labels, const Body *body, Vec2 at)
+centres_add (Centres *centres, Centre centre)
 {
-  centroid_marks_paint_other_centre (pen, labels, at, pen->style->snap, body_has_mass (body) ? "G" : "C$_V$");
+  g_assert (centres->count < G_N_ELEMENTS (centres->list));
+  centres->list[centres->count++] = centre;
+}
+
+Centre
+centre_of_body (const Pen *pen, const Body *body, Vec2 at)
+{
+  return (Centre){ at, pen->style->snap, body_has_mass (body) ? "G" : "C$_V$" };
+}
+
+/* How far the nearest other one is, in ems. @side is away from those near it: up for the higher, and to left
+ * and right in turn. */
+static double
+find_crowding (const Pen *pen, const Centres *centres, guint index, Vec2 *side)
+{
+  double nearest = INFINITY;
+  Vec2 away = { 0, 0 };
+
+  for (guint i = 0; i < centres->count; i++) {
+    Vec2 offset = vec2_scale (vec2_sub (centres->list[index].at, centres->list[i].at), 1 / pen_em (pen));
+
+    if (i != index && vec2_length (offset) < NEAR) {
+      nearest = fmin (nearest, vec2_length (offset));
+      away = vec2_add (away, offset);
+    }
+  }
+  *side = vec2 (fabs (away.x) > 0.05 ? copysign (1, away.x) : index % 2 ? 1 : -1, away.y > 0.05 ? 1 : -1);
+  return nearest;
+}
+
+void
+centroid_marks_paint_centres (Pen *pen, Labels *labels, const Centres *centres)
+{
+  double em = pen_em (pen);
+
+  for (guint i = 0; i < centres->count; i++) {
+    const Centre *centre = &centres->list[i];
+    Lettering lettering = { centre->colour, .bold = true };
+    Vec2 side;
+    double nearest = find_crowding (pen, centres, i, &side);
+    bool small = nearest < OVERLAPPING;
+    double radius = em * (centre->is_centroid ? (small ? SMALL_DISC_RADIUS : DISC_RADIUS)
+                          : small             ? DOT_RADIUS
+                                              : RING_RADIUS);
+
+    if (!box_contains (viewport_screen (&pen->view), centre->at))
+      continue;
+    if (centre->is_centroid) {
+      paint_disc (pen, labels, centre->at, radius, centre->colour);
+    } else if (small) {
+      pen_trace_circle (pen, centre->at, radius);
+      pen_fill_and_stroke (pen, centre->colour, pen->style->paper, 0.5);
+      labels_avoid_box (labels, box_around (centre->at, radius));
+    } else {
+      paint_ring (pen, labels, centre->at, centre->colour);
+    }
+    if (nearest >= NEAR)
+      side = centre->is_centroid ? vec2 (-0.3, -1) : vec2 (1, 0);
+    labels_name_mark (labels, centre->at, radius, nearest < NEAR, side, lettering, centre->name);
+  }
 }
 
 void
@@ -83,7 +150,7 @@ centroid_marks_paint_ellipse (Pen *pen, Labels *labels, const Results *results)
                 360);
   path_close (ellipse);
   pen_trace_path (pen, ellipse, map);
-  pen_stroke (pen, pen->style->snap, 1.3, pen->style->hatched ? DASH_SHORT : DASH_NONE);
+  pen_stroke (pen, pen->style->snap, pen_thin (pen, 1.3), pen->style->printed ? DASH_SHORT : DASH_NONE);
   labels_avoid_path (labels, ellipse, map);
 }
 

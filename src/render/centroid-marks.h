@@ -8,9 +8,24 @@
 /* The quartered disc, at a screen point. */
 void centroid_marks_paint_mark (Pen *pen, Labels *labels, Vec2 at, Colour colour);
 
-/* A ring with a cross, and its @name in notation: a centre that may lie on the centroid without hiding it. */
-void centroid_marks_paint_other_centre (Pen *pen, Labels *labels, Vec2 at, Colour colour, const char *name);
-void centroid_marks_paint_centre_of_body (Pen *pen, Labels *labels, const Body *body, Vec2 at);
+/* A centroid is a quartered disc, and any other centre a ring with a cross. */
+typedef struct {
+  Vec2 at; /* on the screen */
+  Colour colour;
+  const char *name; /* notation */
+  bool is_centroid;
+} Centre;
+
+typedef struct {
+  Centre list[8];
+  guint count;
+} Centres;
+
+void centres_add (Centres *centres, Centre centre);
+Centre centre_of_body (const Pen *pen, const Body *body, Vec2 at);
+
+/* Those that nearly coincide are drawn small, and named at the ends of leaders. */
+void centroid_marks_paint_centres (Pen *pen, Labels *labels, const Centres *centres);
 
 /* A dot for each part's row, of an area in proportion to the row's, and hollow for a cut. */
 void centroid_marks_paint_weights (Pen *pen, Labels *labels, const Results *results);

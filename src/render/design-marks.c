@@ -4,9 +4,9 @@
 #include "model/analysis/shear-cuts.h"
 #include "model/analysis/stress.h"
 #include "model/analysis/torsion-results.h"
-#include "render/centroid-marks.h"
 #include "render/fills.h"
 #include "render/maps.h"
+#include "render/section.h"
 
 #include <glib/gi18n.h>
 
@@ -60,8 +60,8 @@ paint_line (const Scene *scene, Vec2 point, double degrees, Colour colour, Dash 
 
   if (!span_section (scene, point, degrees, ends))
     return;
-  pen_trace_line (scene->pen, ends[0], ends[1]);
-  pen_stroke (scene->pen, colour, 1.6, dash);
+  section_trace_axis (scene->pen, scene->results, ends[0], ends[1]);
+  pen_stroke (scene->pen, colour, pen_thin (scene->pen, 1.6), dash);
   labels_avoid_line (scene->labels, ends[0], ends[1]);
   if (name)
     labels_add (scene->labels, ends[0], screen_direction (degrees + 180), (Lettering){ colour }, "%s", name);
@@ -97,7 +97,7 @@ paint_kern (const Scene *scene)
                        colour_faded (pen->style->kern, scene->mapped         ? 0
                                                        : pen->style->hatched ? 0.12
                                                                              : 0.22),
-                       pen->style->kern, 1.6);
+                       pen->style->kern, pen_thin (pen, 1.6));
   labels_avoid_path (scene->labels, path, to_screen);
   labels_add (scene->labels, on_screen (scene, named), vec2 (1, 1),
               (Lettering){ pen->style->kern, .halo = true }, "%s", _ ("Kern"));
@@ -129,6 +129,8 @@ paint_cut (const Scene *scene, const Placed *axes)
   else
     pen_fill (pen, colour_faded (pen->style->accent, 0.3));
   cairo_restore (pen->cr);
+  if (pen->style->printed)
+    section_paint_outline (pen, scene->results);
   paint_line (scene, axes->place.origin, degrees, pen->style->accent, DASH_SHORT, NULL);
 }
 
@@ -137,14 +139,15 @@ paint_extreme (const Scene *scene, const Extreme *extreme, const char *symbol)
 {
   Pen *pen = scene->pen;
   Vec2 at = on_screen (scene, extreme->point);
+  g_autofree char *text = g_strdup_printf (
+      "$%s$ = %s", symbol, display_measure (scene->display, DIMENSION_STRESS, extreme->value).text);
 
   pen_trace_circle (pen, at, 0.3 * pen_em (pen));
   pen_fill_and_stroke (pen, pen->style->ink, pen->style->paper, 1);
-  labels_add (
-      scene->labels, at,
+  labels_name_mark (
+      scene->labels, at, 0.3 * pen_em (pen), false,
       vec2_unit (vec2_step (vec2_sub (at, on_screen (scene, scene->results->centroid)), vec2 (1, 0), 1e-3)),
-      (Lettering){ pen->style->ink }, "$%s$ = %s", symbol,
-      display_measure (scene->display, DIMENSION_STRESS, extreme->value).text);
+      (Lettering){ pen->style->ink }, text);
 }
 
 static void
@@ -196,10 +199,8 @@ void
 design_marks_paint (Pen *pen, Labels *labels, const Overlay *overlay)
 {
   const Results *results = overlay->results;
-  const Stiffness *stiffness = stiffness_of (results);
   Scene scene = { pen, labels, results, &overlay->display, maps_apply (results, overlay->layers) };
   Layers layers = results->outlined ? overlay->layers : 0;
-  Vec2 point;
 
   for (guint i = 0; layers & LAYER_CUTS && i < MIN (cuts_count (results), MOST_SHADED); i++)
     if (!overlay->chosen || overlay->chosen->kind != &kind_axes ||
@@ -211,12 +212,21 @@ design_marks_paint (Pen *pen, Labels *labels, const Overlay *overlay)
     paint_stress (&scene);
   if (layers & LAYER_MODULI)
     paint_plastic_axes (&scene);
+}
+
+void
+design_marks_list_centres (const Pen *pen, const Overlay *overlay, Centres *centres)
+{
+  const Results *results = overlay->results;
+  const Stiffness *stiffness = stiffness_of (results);
+  Vec2 point;
+
   if (overlay->layers & LAYER_CENTROID && stiffness->differ &&
       (!results->sketch->solid || results->sketch->load))
-    centroid_marks_paint_other_centre (pen, labels, on_screen (&scene, stiffness->centre), pen->style->kern,
-                                       "E");
-  if (find_shear_centre (results, layers, &point))
-    centroid_marks_paint_other_centre (pen, labels, on_screen (&scene, point), pen->style->snap, "S");
+    centres_add (centres,
+                 (Centre){ viewport_to_screen (&pen->view, stiffness->centre), pen->style->kern, "E" });
+  if (results->outlined && find_shear_centre (results, overlay->layers, &point))
+    centres_add (centres, (Centre){ viewport_to_screen (&pen->view, point), pen->style->snap, "S" });
 }
 
 void

@@ -73,6 +73,7 @@ fills_paint (Pen *pen, int fill, bool patterned, Box span)
     pen_stroke (pen,
                 colour_faded (style->ink, style->hatched        ? 1
                                           : patterns[fill].dash ? 0.4
+                                          : style->printed      ? 0.35
                                                                 : 0.2),
                 patterns[fill].dash ? 1.2
                 : style->hatched    ? 0.45

@@ -1,5 +1,7 @@
 #include "render/grid.h"
 
+#include "render/section.h"
+
 #define LEAST_SPACING 6
 #define LINES_PER_MAJOR 5
 
@@ -44,14 +46,17 @@ find_axis (const Pen *pen, Box span, int axis, Vec2 *tail, Vec2 *tip)
 }
 
 void
-grid_paint_axes (Pen *pen, Box span)
+grid_paint_axes (Pen *pen, const Results *results, Box span)
 {
   Vec2 tail, tip;
 
   for (int axis = 0; axis < 2; axis++)
     if (find_axis (pen, span, axis, &tail, &tip)) {
-      pen_trace_line (pen, tail, tip);
-      pen_stroke (pen, pen->style->dim, 0.9, DASH_NONE);
+      if (results)
+        section_trace_axis (pen, results, tail, tip);
+      else
+        pen_trace_line (pen, tail, tip);
+      pen_stroke (pen, pen->style->dim, pen->style->printed ? 0.7 : 0.9, DASH_NONE);
       pen_arrowhead (pen, tip, screen_direction (90 * axis), pen->style->dim);
     }
 }
@@ -68,4 +73,8 @@ grid_label_axes (Pen *pen, Labels *labels, Box span)
       labels_add (labels, tip, axis == 0 ? vec2 (-0.3, -1) : vec2 (1, 0.3), (Lettering){ pen->style->dim },
                   axis == 0 ? "$x$" : "$y$");
     }
+  Vec2 origin = viewport_to_screen (&pen->view, vec2 (0, 0));
+
+  if (pen->style->printed && box_contains (span, origin))
+    labels_add (labels, origin, vec2 (-1, 1), (Lettering){ pen->style->ink }, "$\\v{O}$");
 }

@@ -8,6 +8,11 @@
 #define COST_OF_LINE 4
 #define COST_OF_LABEL 100
 
+/* One with a leader is free to go further for a clear place. */
+#define COST_OF_LINE_WITH_LEADER 14
+#define COST_OF_CROSSING_LINE 0.7
+#define COST_OF_CROSSING_LABEL 25
+
 typedef struct {
   Vec2 from, to;
 } Segment;
@@ -16,6 +21,8 @@ typedef struct {
   char *notation;
   Lettering lettering;
   Vec2 at, side;
+  double radius; /* of the mark that it names, or 0 */
+  bool crowded;
 } Request;
 
 struct Labels {
@@ -118,6 +125,18 @@ labels_add (Labels *labels, Vec2 at, Vec2 side, Lettering lettering, const char 
   g_array_append_val (labels->requests, request);
 }
 
+void
+labels_name_mark (Labels *labels, Vec2 at, double radius, bool crowded, Vec2 side, Lettering lettering,
+                  const char *notation)
+{
+  Request request = { g_strdup (notation), lettering, at, vec2_unit (side), radius, crowded };
+
+  if (box_contains (viewport_screen (&labels->pen->view), at))
+    g_array_append_val (labels->requests, request);
+  else
+    request_clear (&request);
+}
+
 static bool
 crosses (const Segment *segment, Box box)
 {
@@ -162,6 +181,15 @@ box_beside (const Labels *labels, Vec2 at, Vec2 side, double gap, Vec2 size)
   return (Box){ vec2_sub (centre, half), vec2_add (centre, half) };
 }
 
+/* On paper its halo must not bite into a line either. */
+static Box
+with_halo (const Labels *labels, Box box)
+{
+  Vec2 side = vec2 (labels->pen->style->printed ? 2 : 0, 0);
+
+  return (Box){ vec2_sub (box.min, side), vec2_add (box.max, side) };
+}
+
 static Box
 choose_place (const Labels *labels, const Request *request, Vec2 size)
 {
@@ -179,7 +207,7 @@ choose_place (const Labels *labels, const Request *request, Vec2 size)
       Box box = box_beside (labels, request->at, vec2_turn (request->side, angle_direction (30 * turns[k])),
                             gaps[i] * pen_em (labels->pen), size);
       cost += cost_of_labels (labels, box_grow (box, 1));
-      if (cost < least && meets_line (labels, box))
+      if (cost < least && meets_line (labels, with_halo (labels, box)))
         cost += COST_OF_LINE;
       if (cost < least) {
         least = cost;
@@ -189,17 +217,114 @@ choose_place (const Labels *labels, const Request *request, Vec2 size)
   return best;
 }
 
+static bool
+parts_ends_of (const Segment *line, const Segment *other)
+{
+  Vec2 along = vec2_sub (line->to, line->from);
+
+  return vec2_cross (along, vec2_sub (other->from, line->from)) *
+             vec2_cross (along, vec2_sub (other->to, line->from)) <
+         0;
+}
+
+/* It aims at the middle of the nearer end of @box, and stops at the edge. */
+static Segment
+leader_to (Vec2 tip, Box box)
+{
+  double radius = fmin (box_size (box).x, box_size (box).y) / 2;
+  Vec2 aim = vec2 (fmax (fmin (tip.x, box.max.x - radius), box.min.x + radius), box_centre (box).y);
+  Vec2 back = vec2_unit (vec2_sub (tip, aim));
+  bool round = fabs (box_size (box).x - box_size (box).y) < 1e-6;
+
+  return (Segment){
+    tip, vec2_step (aim, back, round ? radius : radius / fmax (fmax (fabs (back.x), fabs (back.y)), 0.5))
+  };
+}
+
+double
+labels_weigh_leader (const Labels *labels, Vec2 tip, Box box)
+{
+  Segment leader = leader_to (tip, box);
+  double cost = cost_of_labels (labels, box_grow (box, 1.5)) +
+                COST_OF_LINE_WITH_LEADER * meets_line (labels, box_grow (box, 1));
+
+  for (guint i = 0; i < labels->boxes->len; i++) {
+    Box other = g_array_index (labels->boxes, Box, i);
+
+    cost += COST_OF_CROSSING_LABEL * (!box_contains (other, tip) && crosses (&leader, other));
+  }
+  for (guint i = 0; i < labels->segments->len; i++) {
+    const Segment *other = &g_array_index (labels->segments, Segment, i);
+
+    cost += COST_OF_CROSSING_LINE * (parts_ends_of (&leader, other) && parts_ends_of (other, &leader));
+  }
+  return cost;
+}
+
+void
+labels_paint_leader (Labels *labels, Vec2 tip, double clearance, Box box, Colour colour)
+{
+  Vec2 end = leader_to (tip, box).to;
+
+  pen_trace_line (labels->pen, vec2_step (tip, vec2_unit (vec2_sub (end, tip)), clearance), end);
+  pen_stroke (labels->pen, colour, 0.7, DASH_NONE);
+  labels_avoid_line (labels, tip, end);
+  labels_avoid_box (labels, box);
+}
+
+/* A leader slants, so as not to be taken for an axis. */
+static Box
+choose_place_with_leader (const Labels *labels, const Request *request, Vec2 size)
+{
+  double least = INFINITY;
+  Box best = box_empty ();
+
+  for (int gap = 0; gap < 6; gap++)
+    for (int turn = 0; turn < 12; turn++) {
+      int quadrant = turn / 3;
+      Vec2 side = screen_direction (90 * quadrant + 25 + 20 * (turn % 3));
+      double cost = 1.5 * gap + 2 * (1 - vec2_dot (side, request->side));
+
+      if (cost >= least)
+        continue;
+      Box box = box_beside (labels, request->at, side, (1.6 + gap) * pen_em (labels->pen), size);
+
+      cost += labels_weigh_leader (labels, request->at, with_halo (labels, box));
+      if (cost < least) {
+        least = cost;
+        best = box;
+      }
+    }
+  return best;
+}
+
+static bool
+needs_leader (const Labels *labels, const Request *request, Box box)
+{
+  return request->crowded ||
+         (request->radius > 0 && labels->pen->style->printed &&
+          (cost_of_labels (labels, box) > 0 || meets_line (labels, with_halo (labels, box)) ||
+           !box_contains (box_grow (box, request->radius + pen_em (labels->pen)), request->at)));
+}
+
 void
 labels_write (Labels *labels)
 {
   for (guint i = 0; i < labels->requests->len; i++) {
     Request *request = &g_array_index (labels->requests, Request, i);
-    Box box =
-        choose_place (labels, request, pen_measure (labels->pen, request->notation, request->lettering));
+    Vec2 size = pen_measure (labels->pen, request->notation, request->lettering);
+    Box box = choose_place (labels, request, size);
+    bool led = needs_leader (labels, request, box);
 
+    if (led)
+      box = choose_place_with_leader (labels, request, size);
     request->lettering.halo |= box_overlaps (box, labels->busy) || meets_line (labels, box);
     pen_write (labels->pen, request->notation, request->lettering, box.min, vec2 (0, 0));
-    labels_avoid_box (labels, box);
+    if (led)
+      labels_paint_leader (labels, request->at, request->radius, with_halo (labels, box),
+                           request->lettering.colour);
+    else
+      labels_avoid_box (labels, box);
   }
   g_array_set_size (labels->requests, 0);
 }

@@ -27,7 +27,19 @@ void labels_halo_within (Labels *labels, Box box);
 void labels_add (Labels *labels, Vec2 at, Vec2 side, Lettering lettering, const char *format, ...)
     G_GNUC_PRINTF (5, 6);
 
+/* As labels_add(), for the name of a mark of that @radius. It goes further off, at the end of a leader, if
+ * the mark is @crowded by others, or on paper if there is no clear place next to it. */
+void labels_name_mark (Labels *labels, Vec2 at, double radius, bool crowded, Vec2 side, Lettering lettering,
+                       const char *notation);
+
 void labels_write (Labels *labels);
 
 /* Whether @box is clear of all that is to be avoided. */
 bool labels_has_room (const Labels *labels, Box box);
+
+/* How bad a place @box is, with a leader to it from @tip. It is 0 if both are clear of everything, and counts
+ * in ems that it would be worth going further for that. */
+double labels_weigh_leader (const Labels *labels, Vec2 tip, Box box);
+
+/* Draws the line from @clearance past @tip to the edge of @box, and keeps later labels off both. */
+void labels_paint_leader (Labels *labels, Vec2 tip, double clearance, Box box, Colour colour);

@@ -3,6 +3,7 @@
 #include "model/analysis/stress.h"
 #include "model/analysis/torsion-results.h"
 #include "render/fills.h"
+#include "render/section.h"
 
 #include <glib/gi18n.h>
 
@@ -153,11 +154,7 @@ maps_paint (Pen *pen, const Results *results, Layers layers)
     if (region->lamina.area > 0)
       paint_stress (pen, results, region);
   }
-  for (guint i = 0; i < results->regions->len && results->regions->len > 1; i++)
-    trace (pen, g_array_index (results->regions, Region, i).boolean);
-  pen_stroke (pen, pen->style->ink, 1, DASH_NONE);
-  trace (pen, results->boolean);
-  pen_stroke (pen, pen->style->ink, 1.7, DASH_NONE);
+  section_paint_outline (pen, results);
 }
 
 typedef struct {
@@ -211,14 +208,16 @@ static void
 paint_legend (Pen *pen, Labels *labels, const Legend *legend, const Display *display, double foot)
 {
   double em = pen_em (pen), right = pen->view.size.x - 0.8 * em;
-  Lettering lettering = { pen->style->ink, .halo = true, .most_width = pen->view.size.x - 1.6 * em };
+  Lettering lettering = { pen->style->ink, .halo = true, .most_width = pen->view.size.x - 1.6 * em,
+                          .wraps = true };
   g_autofree char *high = g_strconcat (legend->low < 0 ? "+" : "",
                                        display_measure (display, legend->dimension, legend->high).text, NULL);
-  Box all = pen_write (pen, legend->title, lettering, vec2 (right, foot - 2.1 * em), vec2 (1, 0.5));
+  Box all = pen_write (pen, legend->title, lettering, vec2 (right, foot - 1.45 * em), vec2 (1, 1));
 
   if (legend->high > 0) {
     Box after = pen_write (pen, high, lettering, vec2 (right, foot - 0.6 * em), vec2 (1, 0.5));
-    Box bar = { { after.min.x - (LEGEND_WIDTH + 0.4) * em, foot - 1.05 * em },
+    double width = CLAMP (after.min.x - box_size (after).x - em, 2 * em, LEGEND_WIDTH * em);
+    Box bar = { { after.min.x - width - 0.4 * em, foot - 1.05 * em },
                 { after.min.x - 0.4 * em, foot - 0.15 * em } };
 
     pen_trace_box (pen, bar);

@@ -204,7 +204,7 @@ paint_uv_axes (const Plot *plot, Inertia inertia)
   Vec2 ends[] = { locate (plot, inertia.ix, inertia.ixy), locate (plot, inertia.iy, -inertia.ixy) };
 
   pen_trace_line (pen, ends[0], ends[1]);
-  pen_stroke (pen, pen->style->snap, 1.8, pen->style->hatched ? DASH_SHORT : DASH_NONE);
+  pen_stroke (pen, pen->style->snap, 1.8, pen->style->printed ? DASH_SHORT : DASH_NONE);
   labels_avoid_line (plot->labels, ends[0], ends[1]);
   for (int i = 0; i < 2; i++) {
     pen_trace_circle (pen, ends[i], 0.38 * pen_em (pen));

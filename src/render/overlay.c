@@ -6,11 +6,13 @@
 #include "model/text/notation.h"
 #include "render/body-marks.h"
 #include "render/centroid-marks.h"
+#include "render/depth-notes.h"
 #include "render/design-marks.h"
 #include "render/dimension-marks.h"
 #include "render/dimension.h"
 #include "render/fills.h"
 #include "render/maps.h"
+#include "render/part-numbers.h"
 #include "render/section.h"
 
 /* In signs. A longer one stays in the table, and the drawing has its value. */
@@ -21,17 +23,18 @@ typedef struct {
   Labels *labels;
   const Results *results;
   const Display *display;
-  Vec2 point;  /* whose coordinates are given */
-  Vec2 centre; /* that on the screen */
-  Box section; /* and the bounds */
-  Box drawn;   /* those with the annotations */
+  Vec2 point;   /* whose coordinates are given */
+  Vec2 centre;  /* that on the screen */
+  Box section;  /* and the bounds */
+  Box drawn;    /* those with the annotations */
+  bool crossed; /* level and upright principal axes go through the point */
 } Scene;
 
 static void
 paint_line (const Scene *scene, Vec2 from, Vec2 to, Colour colour, double width, Dash dash)
 {
-  pen_trace_line (scene->pen, from, to);
-  pen_stroke (scene->pen, colour, width, dash);
+  section_trace_axis (scene->pen, scene->results, from, to);
+  pen_stroke (scene->pen, colour, pen_thin (scene->pen, width), dash);
   labels_avoid_line (scene->labels, from, to);
 }
 
@@ -104,6 +107,24 @@ paint_principal (const Scene *scene, guint about)
     paint_principal_angle (scene, centre, from, angle);
 }
 
+/* Reading upwards, to the left of @at. */
+static void
+write_turned (const Scene *scene, Vec2 at, const char *text)
+{
+  Pen *pen = scene->pen;
+  Lettering lettering = { pen->style->ink };
+  Vec2 size = pen_measure (pen, text, lettering);
+  Vec2 corner =
+      vec2 (fmax (at.x - size.y - 0.15 * pen_em (pen), 0), fmin (at.y + size.x / 2, pen->view.size.y));
+
+  cairo_save (pen->cr);
+  cairo_translate (pen->cr, corner.x, corner.y);
+  cairo_rotate (pen->cr, -G_PI_2);
+  pen_write (pen, text, lettering, vec2 (0, 0), vec2 (0, 0));
+  cairo_restore (pen->cr);
+  labels_avoid_box (scene->labels, box_between (corner, vec2_add (corner, vec2 (size.y, -size.x))));
+}
+
 /* A dimension from the origin's axis, or just the value when that axis is out of sight. */
 static void
 paint_coordinate (const Scene *scene, const char *symbol, const char *key, double value, Vec2 on_axis,
@@ -121,11 +142,22 @@ paint_coordinate (const Scene *scene, const char *symbol, const char *key, doubl
       formula ? g_strdup_printf ("$%s = %s$", symbol, formula)
               : g_strdup_printf ("$%s$ = %s", symbol, display_on_drawing (scene->display, number).text);
 
-  paint_line (scene, scene->centre, vec2_step (foot, side, 0.3 * pen_em (pen)), pen->style->dim, 0.8,
-              DASH_SHORT);
-  if (box_contains (viewport_screen (&pen->view), on_axis) && value != 0)
-    dimension_paint (pen, scene->labels, on_axis, foot, foot, side, text);
-  else
+  bool printed = pen->style->printed;
+  bool measured = box_contains (viewport_screen (&pen->view), on_axis) && value != 0;
+  /* In a narrow column the section needs the width more. */
+  bool turned = printed && side.x < 0 &&
+                pen_measure (pen, text, (Lettering){ .size = 1 }).x + 0.5 * pen_em (pen) > foot.x;
+  /* Dashes over those of an axis would blur both. */
+  Vec2 start = vec2_step (scene->centre, side,
+                          printed && scene->crossed ? 0.9 * arm_length (scene, scene->centre, side) : 0);
+
+  if (!printed || (value != 0 && vec2_dot (vec2_sub (foot, start), side) > 0))
+    paint_line (scene, start, vec2_step (foot, side, 0.3 * pen_em (pen)), pen->style->dim, 0.8, DASH_SHORT);
+  if (measured)
+    dimension_paint (pen, scene->labels, on_axis, foot, foot, side, turned ? "" : text);
+  if (turned)
+    write_turned (scene, measured ? vec2_lerp (on_axis, foot, 0.5) : foot, text);
+  else if (!measured)
     labels_add (scene->labels, foot, side, (Lettering){ pen->style->ink }, "%s", text);
 }
 
@@ -154,14 +186,17 @@ paint_coordinates (const Scene *scene)
 
 /* Returns the tip. */
 static Vec2
-paint_arrow (Pen *pen, Labels *labels, Vec2 origin, double degrees, double length, Colour colour,
-             double width, const char *name)
+paint_arrow (const Scene *scene, Vec2 origin, double degrees, double length, Colour colour, double width,
+             const char *name)
 {
+  Pen *pen = scene->pen;
+  Labels *labels = scene->labels;
   Vec2 direction = screen_direction (degrees);
-  Vec2 tip = vec2_step (origin, direction, length);
+  Vec2 tip =
+      vec2_step (origin, direction, section_clear_arrow (pen, scene->results, origin, direction, length));
 
-  pen_trace_line (pen, origin, vec2_step (tip, direction, -2));
-  pen_stroke (pen, colour, width, DASH_NONE);
+  section_trace_axis (pen, scene->results, origin, vec2_step (tip, direction, -2));
+  pen_stroke (pen, colour, pen_thin (pen, width), DASH_NONE);
   pen_arrowhead (pen, tip, direction, colour);
   labels_avoid_line (labels, origin, tip);
   labels_avoid_arrow (labels, tip, direction);
@@ -170,23 +205,24 @@ paint_arrow (Pen *pen, Labels *labels, Vec2 origin, double degrees, double lengt
 }
 
 static void
-paint_named_axes (Pen *pen, Labels *labels, const Placed *axes, bool chosen)
+paint_named_axes (const Scene *scene, const Placed *axes, bool chosen)
 {
+  Pen *pen = scene->pen;
   Vec2 origin = viewport_to_screen (&pen->view, axes->place.origin);
   double angle = axes->values[VALUE_ANGLE];
   Colour colour = pen->style->accent;
   g_autofree char *name = notation_quote (axes->element->name);
-  Vec2 tip = paint_arrow (pen, labels, origin, angle, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$x$′");
+  Vec2 tip = paint_arrow (scene, origin, angle, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$x$′");
 
-  paint_arrow (pen, labels, origin, angle + 90, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$y$′");
+  paint_arrow (scene, origin, angle + 90, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$y$′");
   pen_trace_circle (pen, origin, (chosen ? 0.32 : 0.2) * pen_em (pen));
   pen_fill (pen, colour);
   if (chosen) {
     pen_trace_circle (pen, tip, 4.5);
     pen_fill_and_stroke (pen, pen->style->paper, colour, 1.4);
   }
-  labels_add (labels, origin, screen_direction (angle + 225),
-              (Lettering){ colour, .bold = true, .most_width = 10 * pen_em (pen) }, "%s", name);
+  labels_name_mark (scene->labels, origin, 0.2 * pen_em (pen), false, screen_direction (angle + 225),
+                    (Lettering){ colour, .bold = true, .most_width = 10 * pen_em (pen) }, name);
 }
 
 static void
@@ -201,9 +237,26 @@ paint_uv_axes (const Scene *scene, UvAxes uv_axes)
     double room =
         box_contains (screen, origin) ? room_in (screen, origin, screen_direction (degrees)) : INFINITY;
 
-    paint_arrow (pen, scene->labels, origin, degrees, fmin (UV_AXES_ARM, room), pen->style->snap, 1.8,
+    paint_arrow (scene, origin, degrees, fmin (UV_AXES_ARM, room), pen->style->snap, 1.8,
                  i == 0 ? "$u$" : "$v$");
   }
+}
+
+static void
+paint_centres (const Scene *scene, const Overlay *overlay, Layers layers)
+{
+  const Results *results = scene->results;
+  Pen *pen = scene->pen;
+  Centres centres = { .count = 0 };
+
+  if (layers & LAYER_CENTROID && results_have_area (results))
+    centres_add (&centres,
+                 (Centre){ viewport_to_screen (&pen->view, results->centroid), pen->style->ink, "C", true });
+  if (layers & LAYER_CENTROID)
+    body_marks_list_centres (pen, results, &centres);
+  if (results_have_area (results))
+    design_marks_list_centres (pen, overlay, &centres);
+  centroid_marks_paint_centres (pen, scene->labels, &centres);
 }
 
 void
@@ -222,6 +275,11 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   /* They are the section's, and would be taken for the body's. */
   if (sketch_is_revolved (results->sketch))
     layers &= ~LAYER_PRINCIPAL;
+  scene.crossed = layers & LAYER_PRINCIPAL &&
+                  vec2_equal (point, reference_axes_point (results, overlay->uv_axes.about)) &&
+                  fmod (reference_axes_angle (results, overlay->uv_axes.about) +
+                            uv_axes_principal (results, overlay->uv_axes.about).angle,
+                        90) == 0;
   if (!box_is_empty (design_marks_bounds (results, layers)))
     scene.drawn =
         box_union (scene.drawn, viewport_box_to_screen (&pen->view, design_marks_bounds (results, layers)));
@@ -243,27 +301,24 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   if (layers & LAYER_PRINCIPAL)
     paint_principal (&scene, overlay->uv_axes.about);
   for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_MARKS); i++)
-    paint_named_axes (pen, labels, sketch_axes (results->sketch, i),
+    paint_named_axes (&scene, sketch_axes (results->sketch, i),
                       sketch_axes (results->sketch, i)->element == overlay->chosen);
   if (overlay->uv_axes.shown && results_have_area (results))
     paint_uv_axes (&scene, overlay->uv_axes);
   if (layers & LAYER_SHIFT && overlay->centroid_was && !results->body)
     centroid_marks_paint_shift (pen, labels, results, scene.display, *overlay->centroid_was);
-  if (layers & LAYER_CENTROID && results_have_area (results)) {
-    Vec2 centroid = viewport_to_screen (&pen->view, results->centroid);
-
-    centroid_marks_paint_mark (pen, labels, centroid, pen->style->ink);
-    labels_add (labels, centroid, vec2 (-0.3, -1), (Lettering){ pen->style->ink, .bold = true }, "C");
-  }
-  if (layers & LAYER_CENTROID)
-    body_marks_paint_centres (pen, labels, results);
+  paint_centres (&scene, overlay, layers);
   design_marks_paint_load (pen, labels, overlay);
 }
 
 void
 overlay_finish (Pen *pen, Labels *labels, const Overlay *overlay)
 {
-  labels_write (labels);
   if (overlay->layers & LAYER_NUMBERS)
-    section_number_parts (pen, labels, overlay->results, !overlay->hides_answers);
+    part_numbers_reserve (pen, labels, overlay->results);
+  labels_write (labels);
+  if (overlay->layers & LAYER_DIMENSIONS && pen->style->printed)
+    depth_notes_paint (pen, labels, overlay->results, &overlay->display);
+  if (overlay->layers & LAYER_NUMBERS)
+    part_numbers_paint (pen, labels, overlay->results, !overlay->hides_answers);
 }

@@ -23,5 +23,5 @@ typedef struct {
 /* Draws the lines and asks for the labels. */
 void overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay);
 
-/* Writes all the labels, and fits the parts' numbers into the room that they leave. */
+/* Writes all the labels, and fits a body's depths and the parts' numbers into the room that they leave. */
 void overlay_finish (Pen *pen, Labels *labels, const Overlay *overlay);

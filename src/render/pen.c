@@ -309,7 +309,7 @@ pen_write (Pen *pen, const char *notation, Lettering lettering, Vec2 at, Vec2 an
   }
   pen_colour (pen, lettering.colour);
   cairo_move_to (pen->cr, corner.x, corner.y);
-  pango_cairo_show_layout (pen->cr, pen->layout);
+  typeset_show (pen->cr, pen->layout);
   cairo_new_path (pen->cr);
   return box;
 }

@@ -42,6 +42,13 @@ pen_em (const Pen *pen)
   return pen->style->font_size;
 }
 
+/* On paper only the outline is heavy, so an axis is thin there, whatever its @width on the screen. */
+static inline double
+pen_thin (const Pen *pen, double width)
+{
+  return pen->style->printed ? fmin (width, 0.9) : width;
+}
+
 void pen_colour (Pen *pen, Colour colour);
 
 /* These use up what has been traced. */

@@ -5,9 +5,9 @@
 /* Dashes are slow to draw, and among more parts than this they are only clutter. */
 #define MOST_DASHED 300
 #define MOST_BARE 1000
-#define MOST_NUMBERED 99
-#define MOST_SPRINKLED 12
-#define MOST_EDGES_SEARCHED 400
+
+/* In screen units. A thin line that runs closer to the outline than this merges with it. */
+#define TOUCHING 1.8
 
 bool
 section_is_crowded (const Results *results)
@@ -94,8 +94,28 @@ paint_abstracts (Pen *pen, const Sketch *sketch, Box wanted)
   }
 }
 
+static void
+stroke_outlines (Pen *pen, const Results *results, Box wanted)
+{
+  bool printed = pen->style->printed;
+
+  for (guint i = 0; i < results->regions->len && results->regions->len > 1; i++) {
+    trace_outline (pen, g_array_index (results->regions, Region, i).boolean, wanted);
+    pen_stroke (pen, pen->style->ink, printed ? 1.3 : 1, DASH_NONE);
+  }
+  trace_outline (pen, results->boolean, wanted);
+  pen_stroke (pen, pen->style->ink, section_is_crowded (results) ? 1 : printed ? 2 : 1.7, DASH_NONE);
+}
+
 void
-section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
+section_paint_outline (Pen *pen, const Results *results)
+{
+  stroke_outlines (pen, results,
+                   viewport_box_to_plane (&pen->view, box_grow (viewport_screen (&pen->view), INK_REACH)));
+}
+
+static void
+paint (Pen *pen, const Results *results, Box region, bool joints, bool ghosts)
 {
   Box wanted = viewport_box_to_plane (&pen->view, box_grow (region, INK_REACH));
   Box span = box_is_empty (results->bounds)
@@ -114,16 +134,23 @@ section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
     trace_outline (pen, results->boolean, wanted);
     cairo_clip (pen->cr);
   }
-  if (!section_is_crowded (results))
+  if (joints && !section_is_crowded (results))
     paint_joints (pen, results->sketch, wanted, ghosts);
   cairo_restore (pen->cr);
-  for (guint i = 0; i < results->regions->len && results->regions->len > 1; i++) {
-    trace_outline (pen, g_array_index (results->regions, Region, i).boolean, wanted);
-    pen_stroke (pen, pen->style->ink, 1, DASH_NONE);
-  }
-  trace_outline (pen, results->boolean, wanted);
-  pen_stroke (pen, pen->style->ink, section_is_crowded (results) ? 1 : 1.7, DASH_NONE);
+  stroke_outlines (pen, results, wanted);
   paint_abstracts (pen, results->sketch, wanted);
+}
+
+void
+section_paint (Pen *pen, const Results *results, Box region, bool ghosts)
+{
+  paint (pen, results, region, true, ghosts);
+}
+
+void
+section_paint_figure (Pen *pen, const Results *results, Layers layers)
+{
+  paint (pen, results, viewport_screen (&pen->view), layers & LAYER_JOINT_LINES, false);
 }
 
 void
@@ -139,85 +166,84 @@ section_paint_parts (Pen *pen, const Sketch *sketch)
   }
 }
 
-/* How much room there is round @point inside part @index, clear of later parts; negative outside it. */
-static double
-room_at (const Sketch *sketch, guint index, Vec2 point, double enough)
+/* A stretch of a line, as distances from its start. */
+typedef struct {
+  double from, to;
+} Stretch;
+
+static int
+compare_stretches (gconstpointer a, gconstpointer b)
 {
-  double room = enough;
-
-  for (guint i = index; i < sketch->parts->len; i++) {
-    const Placed *part = sketch_part (sketch, i);
-    Vec2 local = transform_point_back (part->place, point);
-
-    if (i > index &&
-        (!placed_counts_as (part, FORM_OUTLINE) || part->path->edges->len > MOST_EDGES_SEARCHED ||
-         !box_contains (box_grow (part->bounds, room), point)))
-      continue;
-    if (path_contains (part->path, local) != (i == index))
-      return -1;
-    room = fmin (room, path_distance (part->path, local, room));
-  }
-  return room;
+  return (((const Stretch *) a)->from > ((const Stretch *) b)->from) -
+         (((const Stretch *) a)->from < ((const Stretch *) b)->from);
 }
 
-static bool
-could_hold_badge (const Pen *pen, const Placed *part, double radius)
+static void
+add_edges_along (GArray *stretches, const Path *path, Transform to_screen, Vec2 start, Vec2 way)
 {
-  Vec2 size = box_size (part->bounds);
+  for (guint i = 0; i < path->edges->len; i++) {
+    const Edge *edge = path_edge (path, i);
+    Vec2 a = vec2_sub (transform_point (to_screen, edge->p[0]), start);
+    Vec2 b = vec2_sub (transform_point (to_screen, edge_end (edge)), start);
+    Stretch stretch = { fmin (vec2_dot (a, way), vec2_dot (b, way)),
+                        fmax (vec2_dot (a, way), vec2_dot (b, way)) };
 
-  return placed_is_active (part) && kind_is_area (part->element->kind) &&
-         fmin (size.x, size.y) * pen->view.scale >= 2 * radius &&
-         part->path->edges->len <= MOST_EDGES_SEARCHED;
+    if (edge->kind == EDGE_LINE && fmax (fabs (vec2_cross (way, a)), fabs (vec2_cross (way, b))) <= TOUCHING)
+      g_array_append_val (stretches, stretch);
+  }
 }
 
-/* Tries the middle of the part's own change first, and then a widening spiral. */
-static bool
-find_badge_place (const Pen *pen, const Labels *labels, const Results *results, guint index, bool at_centroid,
-                  double radius, Vec2 *place)
+/* Where a printed line from @start towards @way would run along an outline or a wire, in order. */
+static GArray *
+find_edges_along (const Pen *pen, const Results *results, Vec2 start, Vec2 way)
 {
-  const Placed *part = sketch_part (results->sketch, index);
-  Vec2 start = at_centroid && results->rows[index].area != 0 ? results->rows[index].centroid
-                                                             : box_centre (part->bounds);
-  Vec2 size = box_size (part->bounds);
-  double needed = radius / pen->view.scale;
+  GArray *stretches = g_array_new (FALSE, FALSE, sizeof (Stretch));
 
-  for (int i = 0; i < 48; i++) {
-    Vec2 step = vec2_scale (angle_direction (137.5 * i), sqrt (i / 48.0) * 0.6);
-    Vec2 point = vec2_add (start, vec2 (step.x * (size.x - 2 * needed), step.y * (size.y - 2 * needed)));
+  if (!pen->style->printed)
+    return stretches;
+  for (guint i = 0; i < results->regions->len; i++) {
+    const Boolean *boolean = g_array_index (results->regions, Region, i).boolean;
 
-    *place = viewport_to_screen (&pen->view, point);
-    if (labels_has_room (labels, box_around (*place, radius)) &&
-        room_at (results->sketch, index, point, needed) >= needed)
-      return true;
+    add_edges_along (stretches, boolean->outline, viewport_map (&pen->view, transform_move (boolean->origin)),
+                     start, way);
   }
-  return false;
+  for (guint i = 0; i < results->sketch->parts->len; i++) {
+    const Placed *part = sketch_part (results->sketch, i);
+
+    if (placed_counts_as (part, FORM_WIRE))
+      add_edges_along (stretches, part->path, viewport_map (&pen->view, part->place), start, way);
+  }
+  g_array_sort (stretches, compare_stretches);
+  return stretches;
 }
 
 void
-section_number_parts (Pen *pen, Labels *labels, const Results *results, bool at_centroids)
+section_trace_axis (Pen *pen, const Results *results, Vec2 from, Vec2 to)
 {
-  guint count = results->sketch->parts->len;
-  double radius = 0.65 * pen_em (pen);
-  guint roomy = 0;
+  Vec2 way = vec2_unit (vec2_sub (to, from));
+  g_autoptr (GArray) edges = find_edges_along (pen, results, from, way);
+  double done = 0, length = vec2_distance (from, to);
 
-  for (guint i = 0; i < count && count <= MOST_NUMBERED; i++)
-    roomy += could_hold_badge (pen, sketch_part (results->sketch, i), radius + 1);
-  /* A sprinkling of numbers among many parts would look like a mistake. */
-  if (count < 2 || (count > MOST_SPRINKLED && 2 * roomy < count))
-    return;
-  for (guint i = 0; i < count; i++) {
-    char number[12];
-    Vec2 place;
+  for (guint i = 0; i < edges->len && g_array_index (edges, Stretch, i).from < length; i++) {
+    Stretch edge = g_array_index (edges, Stretch, i);
 
-    if (!could_hold_badge (pen, sketch_part (results->sketch, i), radius + 1) ||
-        !find_badge_place (pen, labels, results, i, at_centroids, radius + 1, &place))
-      continue;
-    g_snprintf (number, sizeof number, "%u", i + 1);
-    pen_trace_circle (pen, place, radius);
-    pen_fill_and_stroke (pen, pen->style->paper, pen->style->dim, 0.8);
-    pen_write (pen, number, (Lettering){ pen->style->ink, 0.82 }, place, vec2 (0.5, 0.5));
-    labels_avoid_box (labels, box_around (place, radius));
+    if (edge.from - TOUCHING / 3 > done)
+      pen_trace_line (pen, vec2_step (from, way, done), vec2_step (from, way, edge.from - TOUCHING / 3));
+    done = fmax (done, edge.to + TOUCHING / 3);
   }
+  if (done < length)
+    pen_trace_line (pen, vec2_step (from, way, done), to);
+}
+
+double
+section_clear_arrow (const Pen *pen, const Results *results, Vec2 from, Vec2 way, double length)
+{
+  g_autoptr (GArray) edges = find_edges_along (pen, results, from, way);
+  double shaft = 1.8 * pen_em (pen);
+
+  for (guint i = 0; i < edges->len && g_array_index (edges, Stretch, i).from < length; i++)
+    length = fmax (length, g_array_index (edges, Stretch, i).to + shaft);
+  return length;
 }
 
 void

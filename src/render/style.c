@@ -67,6 +67,9 @@ style_for_paper (bool hatched)
   style.font_size = 10;
   style.least_font_size = LEAST_PRINTED_TEXT;
   style.printed = true;
+  /* The ends of a map differ in lightness too, for a copy in grey. */
+  style.scale[0] = (Colour) RGB (0x3f7fc4);
+  style.scale[2] = (Colour) RGB (0xf7b163);
   style.hatched = hatched;
   if (hatched) {
     style.ink = style.dim = style.cut = style.accent = style.snap = style.kern = style.axes[0] =

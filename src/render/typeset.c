@@ -189,8 +189,11 @@ paint_stack (cairo_t *cr, PangoAttrShape *shape, gboolean as_path, gpointer unus
   cairo_get_current_point (cr, &x, &y);
   cairo_translate (cr, x, y);
   for (int i = 0; i < 3 && stack->slips[i].layout; i++) {
-    cairo_move_to (cr, stack->slips[i].x, -stack->slips[i].rise);
-    pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (stack->slips[i].layout, 0));
+    const Slip *slip = &stack->slips[i];
+
+    cairo_move_to (cr, slip->x,
+                   -slip->rise - pango_units_to_double (pango_layout_get_baseline (slip->layout)));
+    typeset_show (cr, slip->layout);
   }
   cairo_new_path (cr);
   trace_lines (cr, stack);
@@ -314,4 +317,101 @@ typeset (PangoLayout *layout, const char *notation)
   g_autoptr (GPtrArray) runs = runs_parse (notation);
 
   set_runs (layout, runs, false);
+}
+
+static const cairo_user_data_key_t sink_key;
+
+void
+typeset_divert (cairo_t *cr, TextSink *sink)
+{
+  cairo_set_user_data (cr, &sink_key, sink, NULL);
+}
+
+/* The font that was asked for at @index, and not the one that this machine found for it. */
+static PangoFontDescription *
+font_at (PangoLayout *layout, int index)
+{
+  PangoFontDescription *font =
+      pango_font_description_copy_static (pango_layout_get_font_description (layout));
+  PangoAttrList *attributes = pango_layout_get_attributes (layout);
+  PangoAttrIterator *iterator = attributes ? pango_attr_list_get_iterator (attributes) : NULL;
+
+  for (int start, end; iterator; pango_attr_iterator_next (iterator)) {
+    pango_attr_iterator_range (iterator, &start, &end);
+    if (index < end) {
+      pango_attr_iterator_get_font (iterator, font, NULL, NULL);
+      pango_attr_iterator_destroy (iterator);
+      break;
+    }
+  }
+  return font;
+}
+
+static PangoAttrShape *
+shape_of (const PangoItem *item)
+{
+  for (const GSList *each = item->analysis.extra_attrs; each; each = each->next)
+    if (((PangoAttribute *) each->data)->klass->type == PANGO_ATTR_SHAPE)
+      return each->data;
+  return NULL;
+}
+
+/* @run has its place, in cairo's user space. */
+static void
+give_item (cairo_t *cr, const TextSink *sink, PangoLayout *layout, const PangoItem *item, TextRun run)
+{
+  PangoFontDescription *font = font_at (layout, item->offset);
+  g_autofree char *text = item->analysis.flags & PANGO_ANALYSIS_FLAG_IS_ELLIPSIS
+                              ? g_strdup ("…")
+                              : g_strndup (pango_layout_get_text (layout) + item->offset, item->length);
+  double across = 0;
+
+  run.text = text;
+  run.font = font;
+  run.size = pango_units_to_double (pango_font_description_get_size (font));
+  cairo_user_to_device (cr, &run.x, &run.y);
+  cairo_user_to_device_distance (cr, &run.size, &across);
+  run.angle = atan2 (across, run.size);
+  run.size = hypot (run.size, across);
+  cairo_pattern_get_rgba (cairo_get_source (cr), &run.red, &run.green, &run.blue, &run.alpha);
+  sink->take (&run, sink->data);
+  pango_font_description_free (font);
+}
+
+void
+typeset_show (cairo_t *cr, PangoLayout *layout)
+{
+  const TextSink *sink = cairo_get_user_data (cr, &sink_key);
+
+  if (!sink) {
+    pango_cairo_show_layout (cr, layout);
+    return;
+  }
+  PangoLayoutIter *iter = pango_layout_get_iter (layout);
+  bool flowing = false;
+  double left, top;
+
+  cairo_get_current_point (cr, &left, &top);
+  do {
+    const PangoLayoutRun *run = pango_layout_iter_get_run_readonly (iter);
+    PangoAttrShape *shape = run ? shape_of (run->item) : NULL;
+    /* Runs come from left to right, which a reader of the text would reorder once more. */
+    bool flows = run && !shape && run->item->analysis.level == 0;
+    PangoRectangle extents;
+
+    pango_layout_iter_get_run_extents (iter, NULL, &extents);
+    double x = left + pango_units_to_double (extents.x),
+           y = top + pango_units_to_double (pango_layout_iter_get_run_baseline (iter));
+
+    if (shape) {
+      cairo_save (cr);
+      cairo_move_to (cr, x, y);
+      paint_stack (cr, shape, FALSE, NULL);
+      cairo_restore (cr);
+    }
+    if (run && !shape)
+      give_item (cr, sink, layout, run->item, (TextRun){ .x = x, .y = y, .continues = flowing && flows });
+    flowing = flows;
+  } while (pango_layout_iter_next_run (iter));
+  pango_layout_iter_free (iter);
 }

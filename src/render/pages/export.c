@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "render/pages/plot.h"
+#include "render/pages/svg-text.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -67,6 +68,7 @@ typedef struct {
   const char *title;
   void (*paint) (gconstpointer subject, cairo_t *cr);
   gconstpointer subject;
+  bool keeps_text;
 } Job;
 
 static cairo_surface_t *
@@ -110,6 +112,7 @@ run (const Job *job, GError **error)
   double scale = job->format == EXPORT_PNG ? job->pixel_width / job->size.x : 1;
   cairo_surface_t *surface = create_surface (job, bytes);
   cairo_t *cr = cairo_create (surface);
+  g_autoptr (SvgText) text = job->format == EXPORT_SVG && job->keeps_text ? svg_text_new (cr) : NULL;
 
   cairo_scale (cr, scale, scale);
   job->paint (job->subject, cr);
@@ -123,6 +126,8 @@ run (const Job *job, GError **error)
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_surface_destroy (surface);
+  if (status == CAIRO_STATUS_SUCCESS && text)
+    svg_text_insert (text, bytes);
   if (status == CAIRO_STATUS_SUCCESS)
     return g_string_free_to_bytes (g_steal_pointer (&bytes));
   refuse (error, _ ("the figure could not be drawn: %s"), cairo_status_to_string (status));
@@ -153,7 +158,7 @@ export_to_bytes (const Export *export, GError **error)
     return NULL;
   if (export->format != EXPORT_REPORT)
     return run (&(Job){ export->format, figure_size (figure), export->pixel_width, figure->transparent,
-                        figure->title, paint_figure, figure },
+                        figure->title, paint_figure, figure, export->keeps_text },
                 error);
   g_autoptr (Report) report = report_new (figure, export->paper, error);
 

@@ -3,6 +3,7 @@
 #include "model/quantities/summary.h"
 #include "model/text/notation.h"
 #include "render/body-picture.h"
+#include "render/depth-notes.h"
 #include "render/grid.h"
 #include "render/maps.h"
 #include "render/mohr.h"
@@ -70,9 +71,9 @@ figure_paint_drawing (const Pen *page, const Figure *figure, Box box)
   Overlay overlay = figure_frame_overlay (figure);
   Box span = figure_frame_fit (figure, &pen.view);
 
-  section_paint (&pen, figure->results, viewport_screen (&pen.view), false);
+  section_paint_figure (&pen, figure->results, figure->layers);
   maps_paint (&pen, figure->results, figure->layers);
-  grid_paint_axes (&pen, span);
+  grid_paint_axes (&pen, figure->results, span);
   if ((figure->hatched || maps_apply (figure->results, figure->layers)) &&
       results_have_area (figure->results))
     labels_halo_within (labels, viewport_box_to_screen (&pen.view, figure->results->bounds));
@@ -126,6 +127,17 @@ write_title (Pen *pen, const char *title, Vec2 corner, double width)
   return write_wrapped (pen, notation, lettering, corner, width) + 0.1 * pen_em (pen);
 }
 
+static char *
+describe_lengths (const Figure *figure)
+{
+  g_autofree char *unit = display_describe (figure->results->sketch, &figure->display);
+  g_autofree char *depth = figure->layers & LAYER_DIMENSIONS
+                               ? depth_notes_describe_whole (figure->results, &figure->display)
+                               : NULL;
+
+  return g_strjoin (" · ", unit, depth, NULL);
+}
+
 double
 figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width)
 {
@@ -133,7 +145,7 @@ figure_paint_heading (Pen *page, const Figure *figure, Vec2 corner, double width
   g_auto (Pen) measuring = page ? (Pen){ 0 } : pen_for_measuring (&style);
   Pen *pen = page ? page : &measuring;
   double used = figure->layers & LAYER_TITLE ? write_title (pen, figure->title, corner, width) : 0;
-  g_autofree char *unit = display_describe (figure->results->sketch, &figure->display);
+  g_autofree char *unit = describe_lengths (figure);
 
   if (figure->layers & LAYER_SECTION || figure->display.symbolic)
     used +=

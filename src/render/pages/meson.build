@@ -5,4 +5,5 @@ core_sources += files(
   'figure.c',
   'plot.c',
   'report.c',
+  'svg-text.c',
 )
