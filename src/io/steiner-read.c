@@ -14,7 +14,8 @@
 /* The deepest that tags go: steiner, polygon, hole, point. */
 #define MAX_DEPTH 4
 
-static const char *const root_attributes[] = { "version", "units", "title", NULL };
+static const char *const root_attributes[] = { "version", "units",   "title", "project",
+                                               "author",  "checker", "date",  NULL };
 static const char *const part_attributes[] = { "op", "material", "mirror", "enabled",
                                                "id", "anchor",   "group",  NULL };
 
@@ -204,6 +205,9 @@ open_root (Builder *builder, const XmlTag *tag, GError **error)
   if (units && !unit_parse (g_strstrip (units), &builder->document->unit, error))
     return error_add_attribute (error, "units", units);
   document_set_title (builder->document, xml_attribute (tag->attributes, "title"));
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    document_set_heading (builder->document, field,
+                          xml_attribute (tag->attributes, heading_names[field].attribute));
   builder->document->opening_comment = take_comments (builder);
   builder->open[0] = "steiner";
   return true;

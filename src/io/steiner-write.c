@@ -141,6 +141,9 @@ needs_version_2 (const Element *element)
 static const char *
 lowest_version (const Document *document)
 {
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    if (document->heading[field])
+      return "2";
   for (Role role = 0; role < N_ROLES; role++)
     for (guint i = 0; i < document_count (document, role); i++)
       if (needs_version_2 (document_get (document, role, i)))
@@ -163,6 +166,8 @@ steiner_serialise (const Document *document)
   write_attribute (writer, "version", lowest_version (document));
   write_attribute (writer, "units", unit_name (document->unit));
   write_attribute (writer, "title", document->title);
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    write_attribute (writer, heading_names[field].attribute, document->heading[field]);
   for (Role role = 0; role < N_ROLES; role++)
     for (guint i = 0; i < document_count (document, role); i++) {
       Element *held = document_get (document, role, i);

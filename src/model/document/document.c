@@ -2,6 +2,13 @@
 
 #include "base/error.h"
 
+const HeadingName heading_names[N_HEADING_FIELDS] = {
+  [HEADING_PROJECT] = { "project", N_ ("Project") },
+  [HEADING_AUTHOR] = { "author", N_ ("Author") },
+  [HEADING_CHECKER] = { "checker", N_ ("Checker") },
+  [HEADING_DATE] = { "date", N_ ("Date") },
+};
+
 Document *
 document_new (Unit unit)
 {
@@ -19,6 +26,8 @@ document_copy (const Document *document)
   Document *copy = document_new (document->unit);
 
   copy->title = g_strdup (document->title);
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    copy->heading[field] = g_strdup (document->heading[field]);
   copy->assumption = g_strdup (document->assumption);
   copy->opening_comment = g_strdup (document->opening_comment);
   copy->closing_comment = g_strdup (document->closing_comment);
@@ -40,6 +49,8 @@ document_clear (gpointer data)
   Document *document = data;
 
   g_free (document->title);
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    g_free (document->heading[field]);
   g_free (document->assumption);
   g_free (document->opening_comment);
   g_free (document->closing_comment);
@@ -126,6 +137,9 @@ document_equal (const Document *a, const Document *b)
       if (!element_equal (document_get (a, role, i), document_get (b, role, i)))
         return false;
   }
+  for (HeadingField field = 0; field < N_HEADING_FIELDS; field++)
+    if (g_strcmp0 (a->heading[field], b->heading[field]) != 0)
+      return false;
   return a->unit == b->unit && g_strcmp0 (a->title, b->title) == 0 &&
          g_strcmp0 (a->opening_comment, b->opening_comment) == 0 &&
          g_strcmp0 (a->closing_comment, b->closing_comment) == 0 && ends_equal (a, b);
@@ -158,14 +172,26 @@ document_edit (Document *document, Role role, guint index)
   return document_get (document, role, index);
 }
 
+static void
+set_text (const Document *document, char **slot, const char *text)
+{
+  char *copy = text && *text ? g_strdup (text) : NULL;
+
+  g_assert (!document->sealed);
+  g_free (*slot);
+  *slot = copy;
+}
+
 void
 document_set_title (Document *document, const char *title)
 {
-  char *copy = title && *title ? g_strdup (title) : NULL;
+  set_text (document, &document->title, title);
+}
 
-  g_assert (!document->sealed);
-  g_free (document->title);
-  document->title = copy;
+void
+document_set_heading (Document *document, HeadingField field, const char *text)
+{
+  set_text (document, &document->heading[field], text);
 }
 
 bool

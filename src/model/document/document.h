@@ -6,9 +6,26 @@
 
 #include "model/document/element.h"
 
+/* What heads each page of a calculation sheet. */
+typedef enum {
+  HEADING_PROJECT,
+  HEADING_AUTHOR,
+  HEADING_CHECKER,
+  HEADING_DATE,
+  N_HEADING_FIELDS,
+} HeadingField;
+
+typedef struct {
+  const char *attribute;
+  const char *label; /* to be translated */
+} HeadingName;
+
+extern const HeadingName heading_names[N_HEADING_FIELDS];
+
 typedef struct {
   Unit unit;
   char *title;                             /* may be NULL */
+  char *heading[N_HEADING_FIELDS];         /* each may be NULL */
   char *opening_comment, *closing_comment; /* XML comments with their markup, or NULL */
   GPtrArray *elements[N_ROLES];            /* Element, in order */
   char *assumption; /* what the reader had to guess about the body, as sentences; or NULL. It is not saved. */
@@ -63,8 +80,9 @@ Element *document_add (Document *document, Element *element);
 /* Replaces an element with a copy, and returns that to be changed. */
 Element *document_edit (Document *document, Role role, guint index);
 
-/* An empty @title is none. */
+/* Empty text is none. */
 void document_set_title (Document *document, const char *title);
+void document_set_heading (Document *document, HeadingField field, const char *text);
 
 /* Gives an existing parameter a new expression, from "NAME=EXPRESSION". */
 bool document_assign (Document *document, const char *assignment, GError **error);
