@@ -9,6 +9,8 @@
     <file preprocess="xml-stripblanks">catalogue-panel.ui</file>
     <file preprocess="xml-stripblanks">design-view.ui</file>
     <file preprocess="xml-stripblanks">display-button.ui</file>
+    <file preprocess="xml-stripblanks">export-options.ui</file>
+    <file preprocess="xml-stripblanks">export-preview.ui</file>
     <file preprocess="xml-stripblanks">export-window.ui</file>
     <file preprocess="xml-stripblanks">quantity-group-view.ui</file>
     <file preprocess="xml-stripblanks">help-window.ui</file>

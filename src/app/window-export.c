@@ -3,64 +3,61 @@
 
 #include "app/dialogs/export-window.h"
 #include "app/dialogs/printing.h"
-#include "app/widgets/settings.h"
-#include "editor/display-options.h"
 #include "io/dxf-write.h"
 #include "io/file.h"
 #include "model/analysis/torsion-results.h"
-#include "model/exact/exact-results.h"
 
-/* The design results that are open in the window go into the figure. Says so if there is nothing to show.
- * @title must outlive @figure. */
-static bool
-make_figure (SteinerWindow *self, const char *title, Figure *figure)
+/* Says so, and returns NULL, if there is nothing to show. */
+static ExportDraft *
+start_draft (SteinerWindow *self)
 {
-  const Results *results = editor_final_results (self->editor, NULL);
+  Results *results = editor_final_results (self->editor, NULL);
+  g_autofree char *title = window_document_name (self);
 
-  if (!results_have_anything (results)) {
-    window_toast (self, _ ("There is no section to export yet"));
-    return false;
-  }
-  if (self->editor->letters)
-    letters_prepare (results, NULL);
-  *figure = (Figure){ results,
-                      display_options_summary (self->editor, results).display,
-                      title,
-                      (settings_get_layers (self->settings, "figure-layers") & ~DESIGN_LAYERS) |
-                          (self->editor->layers & DESIGN_LAYERS),
-                      self->editor->uv_axes,
-                      g_settings_get_boolean (self->settings, "figure-hatched"),
-                      .about = self->editor->working_about };
-  return true;
+  if (results_have_anything (results))
+    return export_draft_new (self->settings, self->editor, results, title);
+  window_toast (self, _ ("There is no section to export yet"));
+  return NULL;
 }
 
-void
-window_export (SteinerWindow *self)
+static void
+open_dialog (SteinerWindow *self, ExportDraft *draft)
 {
-  g_autofree char *title = window_document_name (self);
-  Figure figure;
-
-  if (!make_figure (self, title, &figure))
-    return;
-  ExportWindow *dialog = export_window_new (GTK_WINDOW (self), self->settings, &figure, self->home.path);
+  ExportWindow *dialog = export_window_new (GTK_WINDOW (self), draft, self->home.path);
 
   g_signal_connect_object (dialog, "done", G_CALLBACK (window_toast), self, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
 void
+window_export (SteinerWindow *self)
+{
+  ExportDraft *draft = start_draft (self);
+
+  if (draft)
+    open_dialog (self, draft);
+}
+
+/* The full report, with the figure's overlays. */
+void
 window_print (SteinerWindow *self)
 {
-  g_autofree char *title = window_document_name (self);
-  Figure figure;
+  g_autoptr (ExportDraft) draft = start_draft (self);
 
-  if (!make_figure (self, title, &figure))
+  if (!draft)
     return;
+  draft->preset = PRESET_FIGURE;
+  Export export = export_draft_complete (draft);
+
+  export.format = EXPORT_REPORT;
+  export.report.kind = REPORT_FULL;
+  if (!torsion_is_due (draft->results, export.figure.layers)) {
+    print_export (GTK_WINDOW (self), &export);
+    return;
+  }
   /* That dialog can wait for the torsion, and prints too. */
-  if (torsion_is_due (figure.results, figure.layers))
-    window_export (self);
-  else
-    print_report (GTK_WINDOW (self), &figure, settings_get_paper (self->settings));
+  draft->preset = PRESET_SHEET;
+  open_dialog (self, g_steal_pointer (&draft));
 }
 
 /* With no @path it only sees whether there is anything to write. */

@@ -49,7 +49,7 @@ on_hide_answers (GSimpleAction *action, GVariant *state, gpointer self)
 static void
 follow_hiding (SteinerWindow *self)
 {
-  static const char *const telling[] = { "solve", "sweep", "export", "export-dxf", "print" };
+  static const char *const telling[] = { "solve", "sweep", "export-dxf", "print" };
   bool hidden = self->editor->answers_hidden;
 
   g_simple_action_set_state (window_find_action (self, "hide-answers"), g_variant_new_boolean (hidden));
@@ -62,9 +62,8 @@ refresh (SteinerWindow *self, Changes changes)
 {
   const Results *results = editor_latest_results (self->editor);
 
-  if (changes & CHANGED_LAYERS &&
-      self->editor->layers != settings_get_layers (self->settings, "canvas-layers"))
-    settings_set_layers (self->settings, "canvas-layers", self->editor->layers);
+  if (changes & CHANGED_LAYERS && self->editor->layers != settings_get_canvas_layers (self->settings))
+    settings_set_canvas_layers (self->settings, self->editor->layers);
   for (int i = 0; i < N_LAYERS && changes & (CHANGED_LAYERS | CHANGED_RESULTS); i++)
     if (1U << i & CANVAS_LAYERS) {
       g_autofree char *name = action_name (i);
@@ -114,7 +113,7 @@ window_add_layer_actions (SteinerWindow *self)
   g_menu_append (classroom, _ ("Hide Ans_wers"), "win.hide-answers");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (classroom));
   /* A map hides the parts and the normal stress, so it is not carried into another window. */
-  Layers kept = settings_get_layers (self->settings, "canvas-layers");
+  Layers kept = settings_get_canvas_layers (self->settings);
 
   display_options_set_layers (self->editor, kept & ~TORSION_MAP_LAYERS);
   widget_follow (self, self->editor, G_CALLBACK (refresh));

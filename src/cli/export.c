@@ -7,12 +7,12 @@
 #include "model/document/convert-unit.h"
 #include "model/exact/exact-results.h"
 #include "model/quantities/summary.h"
-#include "render/pages/export.h"
+#include "render/pages/presets.h"
 
 typedef struct {
   char *output;
-  gboolean report, transparent, hatched, formulas;
-  char *paper;
+  gboolean report, transparent, hatched, formulas, keeps_text;
+  char *preset, *dimensions, *print_width, *paper;
   int width, dpi, digits;
   GStrv with, without;
   char *parameter, *about;
@@ -22,6 +22,9 @@ static void
 options_clear (Options *options)
 {
   g_free (options->output);
+  g_free (options->preset);
+  g_free (options->dimensions);
+  g_free (options->print_width);
   g_free (options->paper);
   g_strfreev (options->with);
   g_strfreev (options->without);
@@ -47,20 +50,69 @@ switch_layers (char **lists, bool on, Layers allowed, Layers *layers, GError **e
   return true;
 }
 
+static bool
+read_format (const Options *options, PresetId preset, Export *export, GError **error)
+{
+  bool pages = options->report || export_presets[preset].has_pages;
+
+  export->format = EXPORT_PNG;
+  if (!export_format_of (options->output, &export->format) &&
+      !file_has_ending (options->output, FILE_EXTENSION) && !file_has_ending (options->output, ".dxf"))
+    return refuse (error, _ ("the file to write must end in .png, .pdf, .svg, .dxf or .steiner"));
+  if (options->report && options->preset)
+    return refuse (error, _ ("choose either --report or --preset"));
+  if (options->report && export->format != EXPORT_PDF)
+    return refuse (error, _ ("a report is a PDF, so the file to write must end in .pdf"));
+  if (pages && export->format != EXPORT_PDF)
+    return refuse (error, _ ("a solution or a sheet is a PDF, so the file to write must end in .pdf"));
+  if (options->keeps_text && export->format != EXPORT_SVG)
+    return refuse (error, _ ("--keep-text is for an SVG, so the file to write must end in .svg"));
+  if (pages && options->print_width)
+    return refuse (error, _ ("--print-width is for a figure; pages take --paper"));
+  if (options->paper && g_ascii_strcasecmp (options->paper, "letter") == 0)
+    export->report.paper = PAPER_LETTER;
+  else if (options->paper && g_ascii_strcasecmp (options->paper, "a4") != 0)
+    return refuse (error, _ ("--paper takes a4 or letter"));
+  if (pages)
+    export->format = EXPORT_REPORT;
+  export->keeps_text = options->keeps_text;
+  if (options->print_width)
+    export->figure.print_width = print_width_parse (options->print_width, error);
+  return !options->print_width || export->figure.print_width > 0;
+}
+
+static bool
+read_layers (const Options *options, PresetId preset, Figure *figure, GError **error)
+{
+  /* A report always has its title, drawing, results and circle. */
+  Layers allowed = export_presets[preset].allowed & (options->report ? ALL_LAYERS & ~PAGE_LAYERS : ~0U);
+
+  if (options->dimensions) {
+    figure->overall_sizes = g_str_equal (options->dimensions, "overall");
+    if (!figure->overall_sizes && !g_str_equal (options->dimensions, "all"))
+      return refuse (error, _ ("--dimensions takes all or overall"));
+    figure->layers = layers_switch (figure->layers, LAYER_ALL_DIMENSIONS, !figure->overall_sizes);
+  }
+  return switch_layers (options->with, true, allowed, &figure->layers, error) &&
+         switch_layers (options->without, false, allowed, &figure->layers, error);
+}
+
 /* Fills in what does not depend on the input. */
 static bool
 read_options (const Options *options, const CommonOptions *common, Export *export, GError **error)
 {
-  *export = (Export){
-    { .layers = USUAL_LAYERS, .hatched = options->hatched, .transparent = options->transparent }
-  };
+  PresetId preset = PRESET_FIGURE;
+  bool known = !options->preset || preset_parse (options->preset, &preset, error);
+
+  *export = preset_start (preset);
+  export->figure.hatched = options->hatched;
+  export->figure.transparent = options->transparent;
+  if (!known)
+    return false;
   if (common->files[1] || !options->output)
     return refuse (error, _ ("export takes one file, and -o with the file to write"));
-  if (!export_format_of (options->output, &export->format) &&
-      !file_has_ending (options->output, FILE_EXTENSION) && !file_has_ending (options->output, ".dxf"))
-    return refuse (error, _ ("the file to write must end in .png, .pdf, .svg, .dxf or .steiner"));
-  if (options->report && export->format != EXPORT_PDF)
-    return refuse (error, _ ("a report is a PDF, so the file to write must end in .pdf"));
+  if (!read_format (options, preset, export, error))
+    return false;
   if (options->width != NOT_GIVEN && options->dpi != NOT_GIVEN)
     return refuse (error, _ ("choose either --width or --dpi"));
   if (options->parameter && common->units)
@@ -69,17 +121,7 @@ read_options (const Options *options, const CommonOptions *common, Export *expor
     return refuse (error, _ ("formulas are in the document’s unit, so leave out --units and --in-terms-of"));
   if (options->digits < FEWEST_DIGITS || options->digits > MOST_DIGITS)
     return refuse (error, _ ("--digits takes a number from %d to %d"), FEWEST_DIGITS, MOST_DIGITS);
-  if (options->paper && g_ascii_strcasecmp (options->paper, "letter") == 0)
-    export->paper = PAPER_LETTER;
-  else if (options->paper && g_ascii_strcasecmp (options->paper, "a4") != 0)
-    return refuse (error, _ ("--paper takes a4 or letter"));
-  if (options->report)
-    export->format = EXPORT_REPORT;
-
-  /* A report always has its title, drawing, results and circle. */
-  Layers allowed = FIGURE_LAYERS & (options->report ? ALL_LAYERS & ~PAGE_LAYERS : ~0U);
-  return switch_layers (options->with, true, allowed, &export->figure.layers, error) &&
-         switch_layers (options->without, false, allowed, &export->figure.layers, error);
+  return read_layers (options, preset, &export->figure, error);
 }
 
 /* Named axes come first, whatever they are called. */
@@ -151,9 +193,16 @@ command_export (int argc, char **argv)
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
       _ ("The file to write: .png, .pdf, .svg, .dxf or .steiner"), _ ("OUT") },
+    { "preset", 0, 0, G_OPTION_ARG_STRING, &options.preset,
+      _ ("What it is for: figure, problem, solution or sheet"), _ ("NAME") },
+    { "dimensions", 0, 0, G_OPTION_ARG_STRING, &options.dimensions,
+      _ ("The dimensions that join those placed by hand: all or overall"), _ ("WHICH") },
+    { "print-width", 0, 0, G_OPTION_ARG_FILENAME, &options.print_width,
+      _ ("The width at which a figure will be printed, such as 85mm"), _ ("LENGTH") },
+    { "keep-text", 0, 0, G_OPTION_ARG_NONE, &options.keeps_text, _ ("Keep the text of an SVG as text") },
     { "report", 0, 0, G_OPTION_ARG_NONE, &options.report,
       _ ("Write the whole working, as a PDF of several pages") },
-    { "paper", 0, 0, G_OPTION_ARG_STRING, &options.paper, _ ("The report’s paper: a4 or letter"),
+    { "paper", 0, 0, G_OPTION_ARG_STRING, &options.paper, _ ("The size of the pages: a4 or letter"),
       _ ("SIZE") },
     { "width", 0, 0, G_OPTION_ARG_INT, &options.width, _ ("The width of a PNG image; 2000 if not given"),
       _ ("PIXELS") },
@@ -163,10 +212,11 @@ command_export (int argc, char **argv)
     { "without", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.without,
       _ ("Leave out: title, section, results, mohr, picture, dimensions, centroid, principal-axes, "
          "named-axes, "
-         "part-numbers, strips, stress"),
+         "part-numbers, joint-lines, strips, stress"),
       _ ("A,B") },
     { "with", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.with,
-      _ ("Put in: part-centroids, ellipse, moduli, kern, cuts, torsion, warping, torsion-stress"),
+      _ ("Put in any of those, or: part-centroids, ellipse, moduli, kern, cuts, torsion, warping, "
+         "torsion-stress"),
       _ ("A,B") },
     { "digits", 0, 0, G_OPTION_ARG_INT, &options.digits, _ ("Significant digits; 5 if not given"), _ ("N") },
     { "in-terms-of", 0, 0, G_OPTION_ARG_FILENAME, &options.parameter,
@@ -181,10 +231,10 @@ command_export (int argc, char **argv)
   g_autoptr (GError) error = NULL;
   Export export;
 
-  if (!command_parse (
-          argc, argv, _ ("FILE -o OUT"),
-          _ ("Writes an annotated figure of a section, a report, its outline as DXF, or its document."),
-          entries, &common))
+  if (!command_parse (argc, argv, _ ("FILE -o OUT"),
+                      _ ("Writes a figure of a section, a solution, a calculation sheet, its outline as DXF, "
+                         "or its document."),
+                      entries, &common))
     return STATUS_BAD_USAGE;
   if (!read_options (&options, &common, &export, &error))
     return command_misused ("%s", error->message);

@@ -57,8 +57,8 @@ count_numeric (const Table *table)
   return count;
 }
 
-static bool
-has_formulas (const Table *table)
+bool
+table_wraps (const Table *table)
 {
   for (guint i = 0; i < table->cells->len; i++)
     if (g_array_index (table->cells, Cell, i).style & CELL_WRAPS)
@@ -84,7 +84,7 @@ grid_new (Pen *pen, const Table *table, double width)
     grid.widths = g_new0 (double, table->columns);
     grid.room *= 0.85;
     grid.natural = measure_columns (pen, table, grid.room, grid.widths);
-  } while (grid.natural > width && grid.room > LEAST_FORMULA * pen_em (pen) && has_formulas (table));
+  } while (grid.natural > width && grid.room > LEAST_FORMULA * pen_em (pen) && table_wraps (table));
   grid.shrink = fmin (width / grid.natural, 1);
   return grid;
 }
@@ -124,7 +124,7 @@ measure_row (Pen *pen, const Grid *grid, guint row, double *baseline)
 double *
 table_measure_rows (Pen *pen, const Table *table, double width)
 {
-  Grid grid = has_formulas (table) ? grid_new (pen, table, width) : (Grid){ table };
+  Grid grid = table_wraps (table) ? grid_new (pen, table, width) : (Grid){ table };
   double *heights = g_new (double, table_rows (table)), baseline;
 
   for (guint row = 0; row < table_rows (table); row++)
@@ -145,11 +145,17 @@ table_height (Pen *pen, const Table *table, double width)
 }
 
 double
-table_easy_width (Pen *pen, const Table *table, double most)
+table_natural_width (Pen *pen, const Table *table, double room)
 {
   g_autofree double *widths = g_new0 (double, table->columns);
 
-  return fmin (measure_columns (pen, table, most, widths) + count_numeric (table) * EASY_GAP * pen_em (pen),
+  return measure_columns (pen, table, room, widths);
+}
+
+double
+table_easy_width (Pen *pen, const Table *table, double most)
+{
+  return fmin (table_natural_width (pen, table, most) + count_numeric (table) * EASY_GAP * pen_em (pen),
                most);
 }
 

@@ -25,5 +25,11 @@ table_paint (Pen *pen, const Table *table, Vec2 corner, double width)
   table_paint_rows (pen, table, table->header_rows, table_rows (table), corner, width);
 }
 
+/* Whether any cell is a formula or a sentence, which may take several lines. */
+bool table_wraps (const Table *table);
+
+/* The least width at which its letters keep their size, if each such cell has @room. */
+double table_natural_width (Pen *pen, const Table *table, double room);
+
 /* The width, up to @most, at which its columns stand comfortably apart. */
 double table_easy_width (Pen *pen, const Table *table, double most);

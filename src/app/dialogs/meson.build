@@ -1,4 +1,8 @@
 app_sources += files(
+  'export-content.c',
+  'export-draft.c',
+  'export-options.c',
+  'export-preview.c',
   'export-window.c',
   'help-window.c',
   'import-window.c',

@@ -66,11 +66,12 @@ settings_drop_recent (GSettings *settings, const char *path)
   move_recent (settings, path, false);
 }
 
-Layers
-settings_get_layers (GSettings *settings, const char *key)
+/* A key holds the layers that differ from the @usual, so that a new layer starts as it should. */
+static Layers
+get_layers (GSettings *settings, const char *key, Layers usual)
 {
   g_auto (GStrv) unusual = g_settings_get_strv (settings, key);
-  Layers layers = USUAL_LAYERS;
+  Layers layers = usual;
 
   for (int i = 0; i < N_LAYERS; i++)
     if (g_strv_contains ((const char *const *) unusual, layer_key (i)))
@@ -78,16 +79,80 @@ settings_get_layers (GSettings *settings, const char *key)
   return layers;
 }
 
-void
-settings_set_layers (GSettings *settings, const char *key, Layers layers)
+static void
+set_layers (GSettings *settings, const char *key, Layers usual, Layers layers)
 {
   const char *unusual[N_LAYERS + 1] = { NULL };
   int count = 0;
 
   for (int i = 0; i < N_LAYERS; i++)
-    if ((layers ^ USUAL_LAYERS) & 1U << i)
+    if ((layers ^ usual) & 1U << i)
       unusual[count++] = layer_key (i);
   g_settings_set_strv (settings, key, unusual);
+}
+
+Layers
+settings_get_canvas_layers (GSettings *settings)
+{
+  return get_layers (settings, "canvas-layers", USUAL_LAYERS);
+}
+
+void
+settings_set_canvas_layers (GSettings *settings, Layers layers)
+{
+  set_layers (settings, "canvas-layers", USUAL_LAYERS, layers);
+}
+
+PresetId
+settings_get_preset (GSettings *settings)
+{
+  g_autofree char *key = g_settings_get_string (settings, "preset");
+  PresetId id;
+
+  return preset_parse (key, &id, NULL) ? id : PRESET_FIGURE;
+}
+
+void
+settings_set_preset (GSettings *settings, PresetId id)
+{
+  g_settings_set_string (settings, "preset", export_presets[id].key);
+}
+
+Export
+settings_get_export (GSettings *settings, PresetId id)
+{
+  const ExportPreset *preset = &export_presets[id];
+  g_autoptr (GSettings) own = g_settings_get_child (settings, preset->key);
+  Export export = preset_start (id);
+  double width = g_settings_get_double (own, "print-width");
+
+  export.figure.layers ^= get_layers (own, "layers", 0) & preset->offered;
+  export.figure.hatched = g_settings_get_boolean (own, "hatched");
+  if (preset->has_pages)
+    return export;
+  export.format = g_settings_get_enum (own, "format");
+  export.pixel_width = g_settings_get_double (own, "pixel-width");
+  export.keeps_text = g_settings_get_boolean (own, "keep-text");
+  export.figure.transparent = g_settings_get_boolean (own, "transparent");
+  export.figure.print_width = print_width_is_allowed (width) ? width : 0;
+  return export;
+}
+
+void
+settings_set_export (GSettings *settings, PresetId id, const Export *export)
+{
+  const ExportPreset *preset = &export_presets[id];
+  g_autoptr (GSettings) own = g_settings_get_child (settings, preset->key);
+
+  set_layers (own, "layers", preset->layers, export->figure.layers);
+  g_settings_set_boolean (own, "hatched", export->figure.hatched);
+  if (preset->has_pages)
+    return;
+  g_settings_set_enum (own, "format", (int) export->format);
+  g_settings_set_double (own, "pixel-width", export->pixel_width);
+  g_settings_set_boolean (own, "keep-text", export->keeps_text);
+  g_settings_set_boolean (own, "transparent", export->figure.transparent);
+  g_settings_set_double (own, "print-width", export->figure.print_width);
 }
 
 Paper

@@ -1,7 +1,7 @@
 /* What is remembered from one run to the next. */
 #pragma once
 
-#include "render/pages/report.h"
+#include "render/pages/presets.h"
 
 #include <gio/gio.h>
 
@@ -14,9 +14,16 @@ void settings_drop_recent (GSettings *settings, const char *path);
 /* The latest first. Free it with g_strfreev(). */
 char **settings_get_recent (GSettings *settings);
 
-/* A key holds the layers that differ from the usual, so that a new layer starts as it should. */
-Layers settings_get_layers (GSettings *settings, const char *key);
-void settings_set_layers (GSettings *settings, const char *key, Layers layers);
+Layers settings_get_canvas_layers (GSettings *settings);
+void settings_set_canvas_layers (GSettings *settings, Layers layers);
+
+/* The one that was last used. */
+PresetId settings_get_preset (GSettings *settings);
+void settings_set_preset (GSettings *settings, PresetId id);
+
+/* What a preset remembers, on top of what preset_start() gives. */
+Export settings_get_export (GSettings *settings, PresetId id);
+void settings_set_export (GSettings *settings, PresetId id, const Export *export);
 
 Paper settings_get_paper (GSettings *settings);
 void settings_set_paper (GSettings *settings, Paper paper);

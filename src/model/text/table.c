@@ -59,6 +59,15 @@ table_add_blank (Table *table)
 }
 
 void
+table_add_copy (Table *table, const Cell *cell)
+{
+  Cell copy = { g_strdup (cell->notation), cell->style,           cell->value,
+                g_strdup (cell->spoken),   g_strdup (cell->bare), g_strdup (cell->formula) };
+
+  g_array_append_val (table->cells, copy);
+}
+
+void
 table_insert_line (Table *table, guint row, CellStyle style, const char *notation)
 {
   for (guint column = 0; column < table->columns; column++) {

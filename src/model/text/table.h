@@ -59,6 +59,7 @@ bool table_row_is_blank (const Table *table, guint row);
 /* Adds a cell of notation. */
 void table_add (Table *table, CellStyle style, const char *format, ...) G_GNUC_PRINTF (3, 4);
 void table_add_blank (Table *table);
+void table_add_copy (Table *table, const Cell *cell);
 
 /* Puts a row that is all one cell before @row. */
 void table_insert_line (Table *table, guint row, CellStyle style, const char *notation);

@@ -1,5 +1,9 @@
 #include "model/working/blocks.h"
 
+#include "model/text/notation.h"
+
+#include <string.h>
+
 static void
 block_clear (gpointer data)
 {
@@ -21,7 +25,7 @@ writer_finish (Writer *writer)
 {
   g_clear_pointer (&writer->pool, term_pool_free);
   if (writer->blocks->len > 0)
-    g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = false;
+    writer_last (writer)->leads = false;
   return g_steal_pointer (&writer->blocks);
 }
 
@@ -35,6 +39,24 @@ writer_say (const Writer *writer, BlockType type, const char *format, ...)
   block.notation = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   g_array_append_val (writer->blocks, block);
+}
+
+void
+writer_quote (const Writer *writer, const char *text)
+{
+  g_array_append_vals (writer->blocks, &(Block){ BLOCK_LINE, notation_quote (text) }, 1);
+}
+
+void
+writer_box (const Writer *writer, const char *notation)
+{
+  Block *block = writer_last (writer);
+  const char *found = writer->boxes_answers ? g_strrstr (block->notation, notation) : NULL;
+
+  if (found) {
+    block->answer = found - block->notation;
+    block->answer_end = block->answer + strlen (notation);
+  }
 }
 
 void
@@ -53,5 +75,5 @@ void
 writer_keep_together (const Writer *writer, guint first)
 {
   for (guint i = first; i + 1 < writer->blocks->len; i++)
-    g_array_index (writer->blocks, Block, i).leads = true;
+    g_array_index (writer->blocks, Block, i).clings = true;
 }

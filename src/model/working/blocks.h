@@ -12,6 +12,9 @@ typedef enum {
   BLOCK_SUBHEADING,
   BLOCK_LINE,
   BLOCK_TABLE,
+  BLOCK_DRAWING,
+  BLOCK_RESULTS_DRAWING, /* without the dimensions that place themselves */
+  BLOCK_SIZES_DRAWING,   /* with those, and no results */
   BLOCK_MOHR,
   BLOCK_PICTURE, /* of the body, if it has one */
 } BlockType;
@@ -20,7 +23,11 @@ typedef struct {
   BlockType type;
   char *notation;
   Table *table;
-  bool leads; /* it stays on the same page as the next */
+  bool leads;               /* it stays on the same page as the next */
+  bool clings;              /* likewise, unless that would leave a large hole */
+  bool equation;            /* a line that may stand beside another such */
+  bool panel;               /* a subheading that, with all that is under it, may stand beside another such */
+  guint answer, answer_end; /* the bytes of a line's notation that are boxed; both 0 if none are */
 } Block;
 
 #define ALL_MOMENTS 7U
@@ -33,6 +40,8 @@ typedef struct {
   bool on_paper; /* there are tables and pictures */
   GArray *blocks;
   TermPool *pool;
+  bool boxes_answers;
+  bool joins_tables; /* one table serves for all the second moments */
 } Writer;
 
 /* Opens a pool of terms, which lasts until writer_finish(). That returns the Blocks. */
@@ -47,11 +56,24 @@ writer_wants (const Writer *writer, Moment moment)
 
 void writer_say (const Writer *writer, BlockType type, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
+/* The block that was written last. */
+static inline Block *
+writer_last (const Writer *writer)
+{
+  return &g_array_index (writer->blocks, Block, writer->blocks->len - 1);
+}
+
+/* A line of plain @text, which may be a user's. */
+void writer_quote (const Writer *writer, const char *text);
+
+/* If answers are boxed, boxes the last place where @notation stands in the last line. */
+void writer_box (const Writer *writer, const char *notation);
+
 /* A line that stays with what follows it. */
 void writer_introduce (const Writer *writer, const char *notation);
 
-/* Takes over @table, which is NULL for a circle or a picture. */
+/* Takes over @table, which is NULL for a drawing, a circle or a picture. */
 void writer_show (const Writer *writer, BlockType type, Table *table);
 
-/* Keeps the blocks from @first on one page. */
+/* Keeps the blocks from @first on one page, where that leaves no large hole. */
 void writer_keep_together (const Writer *writer, guint first);

@@ -64,12 +64,10 @@ body_steps_write_row (const Writer *writer, Subject subject, guint row)
   }
 }
 
-/* How the section becomes a volume, and that a mass. */
-static void
-write_solid (const Writer *writer)
+void
+body_steps_describe_solid (const Writer *writer)
 {
-  const Results *results = writer->results;
-  const Sketch *sketch = results->sketch;
+  const Sketch *sketch = writer->results->sketch;
   SolidForm form = sketch_solid_form (sketch);
 
   if (form == SOLID_EXTRUDED)
@@ -81,6 +79,17 @@ write_solid (const Writer *writer)
   else
     writer_say (writer, BLOCK_LINE, _ ("The section is revolved about the $%c$ axis."),
                 form == SOLID_ABOUT_X ? 'x' : 'y');
+}
+
+/* How the section becomes a volume, and that a mass. */
+static void
+write_solid (const Writer *writer)
+{
+  const Results *results = writer->results;
+  const Sketch *sketch = results->sketch;
+  SolidForm form = sketch_solid_form (sketch);
+
+  body_steps_describe_solid (writer);
   if (form != SOLID_EXTRUDED && results_have_area (results) &&
       solid_radius (form, results->bounds.min) >= -results->tolerance) {
     bool about_x = form == SOLID_ABOUT_X;
@@ -90,8 +99,8 @@ write_solid (const Writer *writer)
                                           about_x ? 'y' : 'x') };
 
     writer_introduce (writer, _ ("By the theorem of Pappus:"));
-    step_write (writer, known_find (writer, "V", DIMENSION_VOLUME, results->body->volume, "solid.volume"),
-                "2*pi*r*A", knowns);
+    step_answer (writer, known_find (writer, "V", DIMENSION_VOLUME, results->body->volume, "solid.volume"),
+                 "2*pi*r*A", knowns);
   }
   for (guint i = 0; i < sketch->materials->len; i++) {
     g_autofree char *name = notation_quote (sketch_material (sketch, i)->element->name);
@@ -135,12 +144,12 @@ write_centre (const Writer *writer, Subject subject)
     Known centre = known_find (writer, "", DIMENSION_LENGTH, (double[]){ point.x, point.y, point.z }[axis],
                                "%s.%c", wires ? "wire" : "solid", "xyz"[axis]);
 
-    step_write (writer,
-                known_renamed (centre, "%c_%c", "xyz"[axis],
-                               wires                                   ? 'L'
-                               : body_has_mass (writer->results->body) ? 'G'
-                                                                       : 'V'),
-                *sums[WEIGHT_AMOUNT_X + axis].symbol ? "Q/A" : "0", knowns);
+    step_answer (writer,
+                 known_renamed (centre, "%c_%c", "xyz"[axis],
+                                wires                                   ? 'L'
+                                : body_has_mass (writer->results->body) ? 'G'
+                                                                        : 'V'),
+                 *sums[WEIGHT_AMOUNT_X + axis].symbol ? "Q/A" : "0", knowns);
   }
 }
 
@@ -162,10 +171,10 @@ write_mass_moments (const Writer *writer)
     find_row (writer, SUBJECT_BODY, moment, G_MAXUINT, sums);
     Knowns knowns = { ['O'] = as_sum (sums[WEIGHT_OWN]), ['T'] = as_sum (sums[WEIGHT_TRANSFER]) };
 
-    step_write (writer,
-                known_find (writer, sums[WEIGHT_TOTAL].symbol, DIMENSION_MASS_INERTIA,
-                            sums[WEIGHT_TOTAL].value, "%si%c", prefix, "xyz"[moment]),
-                *sums[WEIGHT_TRANSFER].symbol ? "O+T" : "O", knowns);
+    step_answer (writer,
+                 known_find (writer, sums[WEIGHT_TOTAL].symbol, DIMENSION_MASS_INERTIA,
+                             sums[WEIGHT_TOTAL].value, "%si%c", prefix, "xyz"[moment]),
+                 *sums[WEIGHT_TRANSFER].symbol ? "O+T" : "O", knowns);
     writer_keep_together (writer, first);
   }
 }

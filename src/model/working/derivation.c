@@ -2,11 +2,13 @@
 
 #include "model/analysis/caveats.h"
 #include "model/analysis/stiffness.h"
+#include "model/analysis/stress.h"
 #include "model/analysis/warnings.h"
 #include "model/quantities/letters.h"
 #include "model/text/convention.h"
 #include "model/text/notation.h"
 #include "model/working/body-steps.h"
+#include "model/working/inputs.h"
 #include "model/working/section-steps.h"
 #include "model/working/working-design.h"
 #include "model/working/working.h"
@@ -35,8 +37,10 @@ write_parts (const Writer *writer)
   g_autoptr (GArray) parts = working_parts (writer->results, SUBJECT_AREA);
 
   writer_say (writer, BLOCK_HEADING, "%s", _ ("The parts"));
-  writer_introduce (writer, _ ("A part has its own origin at ($x_0$, $y_0$) and its centroid at ($x$, $y$). "
-                               "Each $Ī$ is about that centroid."));
+  if (writer->moments != 0)
+    writer_introduce (writer,
+                      _ ("A part has its own origin at ($x_0$, $y_0$) and its centroid at ($x$, $y$). "
+                         "Each $Ī$ is about that centroid."));
   for (guint i = 0; i < parts->len; i++) {
     guint first = writer->blocks->len;
 
@@ -98,91 +102,225 @@ write_materials (const Writer *writer)
   writer_keep_together (writer, first);
 }
 
+static bool
+is_ticked (QuantityGroupId id, Layers layers)
+{
+  Layers needed = id == QUANTITIES_PRINCIPAL ? LAYER_PRINCIPAL : quantity_groups[id].layers;
+
+  return !needed || needed & layers;
+}
+
 static void
-write_other_results (const Writer *writer)
+head_panel (const Writer *writer, const char *notation)
+{
+  writer_say (writer, BLOCK_SUBHEADING, "%s", notation);
+  writer_last (writer)->panel = true;
+}
+
+static void
+write_results (const Writer *writer, Layers layers)
 {
   const Results *results = writer->results;
   Summary summary = { results, *writer->display };
   guint withheld = 0;
 
-  writer_say (writer, BLOCK_HEADING, "%s", _ ("All results"));
   for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    /* That they are all withheld is said once. */
+    if (!is_ticked (id, layers) ||
+        (!results->outlined && quantity_groups[id].cost != COST_NONE && withheld++ > 0))
+      continue;
     g_autofree char *caveat = quantity_group_caveat (id, results);
 
-    /* That they are all withheld is said once. */
-    if (!results->outlined && quantity_groups[id].cost != COST_NONE && withheld++ > 0)
-      continue;
-    g_autofree char *note = caveat ? notation_quote (caveat) : NULL;
-
-    if (!(summary_shows (results, id) || note))
+    if (!(summary_shows (results, id) || caveat))
       continue;
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
     g_autofree char *title = quantity_group_title (id, results);
 
-    writer_say (writer, BLOCK_SUBHEADING, "%s", title);
-    if (note)
-      writer_say (writer, BLOCK_LINE, "%s", note);
-    g_array_index (writer->blocks, Block, writer->blocks->len - 1).leads = tables->len > 0;
+    head_panel (writer, title);
+    if (caveat)
+      writer_quote (writer, caveat);
+    writer_last (writer)->leads = tables->len > 0;
     while (tables->len > 0)
       writer_show (writer, BLOCK_TABLE, g_ptr_array_steal_index (tables, 0));
-  }
-  if (document_count (results->sketch->document, ROLE_PARAMETER) > 0) {
-    writer_say (writer, BLOCK_SUBHEADING, _ ("Parameters, with lengths in %s"),
-                unit_name (results->sketch->scope.unit));
-    writer_show (writer, BLOCK_TABLE, summary_parameters (results->sketch, writer->display->digits));
   }
 }
 
 static void
-write_warnings (const Writer *writer)
+write_parameters (const Writer *writer)
+{
+  const Sketch *sketch = writer->results->sketch;
+  g_autofree char *title =
+      g_strdup_printf (_ ("Parameters, with lengths in %s"), unit_name (sketch->scope.unit));
+
+  if (document_count (sketch->document, ROLE_PARAMETER) == 0)
+    return;
+  head_panel (writer, title);
+  writer_show (writer, BLOCK_TABLE, summary_parameters (sketch, writer->display->digits));
+}
+
+/* Returns whether there are any. */
+static bool
+write_warnings (const Writer *writer, const char *heading)
 {
   g_autoptr (GArray) warnings = warnings_find (writer->results);
 
-  if (warnings->len > 0)
-    writer_say (writer, BLOCK_HEADING, "%s", _ ("Warnings"));
-  for (guint i = 0; i < warnings->len; i++) {
-    g_autofree char *text = notation_quote (g_array_index (warnings, Warning, i).text);
-
-    writer_say (writer, BLOCK_LINE, "%s", text);
-  }
+  if (warnings->len > 0 && heading)
+    writer_say (writer, BLOCK_HEADING, "%s", heading);
+  for (guint i = 0; i < warnings->len; i++)
+    writer_quote (writer, g_array_index (warnings, Warning, i).text);
+  return warnings->len > 0;
 }
 
 static void
 write_conventions (const Writer *writer)
 {
   g_autofree char *letters = letters_describe (writer->results, writer->display);
-  g_autofree char *quoted = letters ? notation_quote (letters) : NULL;
 
-  if (results_have_area (writer->results))
+  if (results_have_area (writer->results) && writer->moments != 0)
     writer_say (writer, BLOCK_LINE, "%s.", convention_statement ());
-  if (quoted)
-    writer_say (writer, BLOCK_LINE, "%s", quoted);
+  if (letters)
+    writer_quote (writer, letters);
+}
+
+static void
+write_area (const Writer *writer, UvAxes uv_axes, Layers layers)
+{
+  g_autofree char *circle = caveat_label (writer->results, _ ("Mohr’s circle"));
+
+  write_section (writer, (Question){ uv_axes, (layers & LAYER_PRINCIPAL) != 0 });
+  if (layers & LAYER_MOHR) {
+    writer_say (writer, BLOCK_HEADING, "%s", circle);
+    writer_show (writer, BLOCK_MOHR, NULL);
+  }
+  if (layers & LAYER_MODULI)
+    write_design (writer, QUANTITIES_ELASTIC, working_write_moduli);
+  if (layers & LAYER_STRESS)
+    write_design (writer, QUANTITIES_STRESS, working_write_stress);
+  if (layers & LAYER_CUTS)
+    write_design (writer, QUANTITIES_CUTS, working_write_cuts);
+}
+
+static void
+write_bodies (const Writer *writer)
+{
+  if (writer->results->wires)
+    body_steps_write_sums (writer, SUBJECT_WIRES);
+  if (body_has_centre (writer->results->body))
+    body_steps_write_sums (writer, SUBJECT_BODY);
+}
+
+/* Of its working, only the principal axes can be left out. */
+static void
+write_full_report (const Writer *writer, UvAxes uv_axes, Layers layers)
+{
+  writer_show (writer, BLOCK_DRAWING, NULL);
+  write_conventions (writer);
+  write_warnings (writer, _ ("Warnings"));
+  if (results_have_area (writer->results)) {
+    write_parts (writer);
+    write_materials (writer);
+    write_area (writer, uv_axes, layers | (ALL_LAYERS & ~LAYER_PRINCIPAL));
+  }
+  write_bodies (writer);
+  writer_say (writer, BLOCK_HEADING, "%s", _ ("All results"));
+  write_results (writer, ALL_LAYERS);
+  write_parameters (writer);
+}
+
+/* A problem about a body does not ask for the second moments of its outline. */
+static void
+write_solution (const Writer *writer, UvAxes uv_axes, Layers layers)
+{
+  const Results *results = writer->results;
+  Writer outline = *writer;
+
+  outline.moments = 0;
+  outline.boxes_answers = false;
+  if (layers & LAYER_SECTION)
+    writer_show (writer, BLOCK_DRAWING, NULL);
+  write_conventions (results->sketch->solid ? &outline : writer);
+  write_warnings (writer, _ ("Warnings"));
+  if (results_have_area (results) && results->sketch->solid) {
+    write_parts (&outline);
+    if (sketch_is_revolved (results->sketch))
+      section_steps_write_centroid (&outline);
+  } else if (results_have_area (results)) {
+    write_parts (writer);
+    write_area (writer, uv_axes, layers);
+  }
+  write_bodies (writer);
+}
+
+static void
+write_sheet_conventions (const Writer *writer, Layers layers)
+{
+  g_autofree char *unit = display_describe (writer->results->sketch, writer->display);
+
+  writer_say (writer, BLOCK_HEADING, "%s", _ ("Conventions"));
+  writer_say (writer, BLOCK_LINE, "%s. %s", unit, _ ("Angles are counter-clockwise."));
+  write_conventions (writer);
+  if (results_have_area (writer->results))
+    writer_say (writer, BLOCK_LINE, "%s",
+                _ ("Parts add and cut in the order of their numbers, and an overlap counts once."));
+  if (layers & LAYER_STRESS && stress_applies (writer->results))
+    writer_say (
+        writer, BLOCK_LINE, "%s",
+        _ ("Tension is positive. $M_x$ stretches the +$y$ side, and $M_y$ compresses the +$x$ side."));
+}
+
+/* A checker is told that there are none, too. */
+static void
+write_sheet_notes (const Writer *writer, Layers layers)
+{
+  g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  writer_say (writer, BLOCK_HEADING, "%s", _ ("Warnings and notes"));
+  if (!write_warnings (writer, NULL))
+    writer_say (writer, BLOCK_LINE, "%s", _ ("There are no warnings."));
+  for (QuantityGroupId id = 0; id < N_QUANTITY_GROUPS; id++) {
+    char *caveat = is_ticked (id, layers) ? quantity_group_caveat (id, writer->results) : NULL;
+
+    if (caveat && g_hash_table_add (said, caveat))
+      writer_quote (writer, caveat);
+  }
+}
+
+static void
+write_sheet (const Writer *writer, UvAxes uv_axes, Layers layers)
+{
+  if (layers & (LAYER_SECTION | LAYER_RESULTS))
+    writer_say (writer, BLOCK_HEADING, "%s", _ ("Results"));
+  if (layers & LAYER_SECTION)
+    writer_show (writer, BLOCK_RESULTS_DRAWING, NULL);
+  if (layers & LAYER_RESULTS)
+    write_results (writer, layers);
+  inputs_write (writer);
+  if (layers & LAYER_SECTION && layers & LAYER_ALL_DIMENSIONS) {
+    writer_say (writer, BLOCK_HEADING, "%s", _ ("Dimensions"));
+    writer_show (writer, BLOCK_SIZES_DRAWING, NULL);
+  }
+  write_sheet_conventions (writer, layers);
+  write_sheet_notes (writer, layers);
+  if (results_have_area (writer->results)) {
+    write_parts (writer);
+    write_area (writer, uv_axes, layers);
+  }
+  write_bodies (writer);
 }
 
 GArray *
-derivation_of_report (const Results *results, const Display *display, Question question)
+derivation_of_report (const Results *results, const Display *display, ReportKind kind, UvAxes uv_axes,
+                      Layers layers)
 {
-  Writer writer = writer_new (results, display, question.uv_axes.about, ALL_MOMENTS, true);
+  Writer writer = writer_new (results, display, uv_axes.about, ALL_MOMENTS, true);
 
-  write_conventions (&writer);
-  write_warnings (&writer);
-  if (results_have_area (results)) {
-    g_autofree char *circle = caveat_label (results, _ ("Mohr’s circle"));
-
-    write_parts (&writer);
-    write_materials (&writer);
-    write_section (&writer, question);
-    writer_say (&writer, BLOCK_HEADING, "%s", circle);
-    writer_show (&writer, BLOCK_MOHR, NULL);
-    write_design (&writer, QUANTITIES_ELASTIC, working_write_moduli);
-    write_design (&writer, QUANTITIES_STRESS, working_write_stress);
-    write_design (&writer, QUANTITIES_CUTS, working_write_cuts);
-  }
-  if (results->wires)
-    body_steps_write_sums (&writer, SUBJECT_WIRES);
-  if (body_has_centre (results->body))
-    body_steps_write_sums (&writer, SUBJECT_BODY);
-  write_other_results (&writer);
+  writer.boxes_answers = writer.joins_tables = kind != REPORT_FULL;
+  if (kind == REPORT_SOLUTION)
+    write_solution (&writer, uv_axes, layers);
+  else if (kind == REPORT_SHEET)
+    write_sheet (&writer, uv_axes, layers);
+  else
+    write_full_report (&writer, uv_axes, layers);
   return writer_finish (&writer);
 }
 

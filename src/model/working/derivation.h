@@ -1,6 +1,7 @@
 /* The worked solution: what it says, and in what order. All return Blocks. */
 #pragma once
 
+#include "model/analysis/layers.h"
 #include "model/analysis/uv-axes.h"
 #include "model/working/blocks.h"
 
@@ -10,7 +11,15 @@ typedef struct {
   bool principal;
 } Question;
 
-GArray *derivation_of_report (const Results *results, const Display *display, Question question);
+typedef enum {
+  REPORT_FULL,     /* all the working, and then all the results */
+  REPORT_SOLUTION, /* what a statics course asks for, with the answers boxed */
+  REPORT_SHEET,    /* the results, the inputs, and then the working */
+} ReportKind;
+
+/* A solution and a sheet leave out what belongs to a layer that is not among @layers. */
+GArray *derivation_of_report (const Results *results, const Display *display, ReportKind kind, UvAxes uv_axes,
+                              Layers layers);
 
 /* Only headings and lines: for one row of a working table, or after the last for its sums. */
 GArray *derivation_of_row (const Results *results, const Display *display, WorkingChoice choice, guint row);

@@ -4,6 +4,7 @@ core_sources += files(
   'derivation.c',
   'formula-table.c',
   'formulas.c',
+  'inputs.c',
   'integrals.c',
   'section-steps.c',
   'step.c',

@@ -9,6 +9,9 @@
 
 #include <glib/gi18n.h>
 
+/* With more, one table of all the second moments would be too wide for a page. */
+#define MOST_JOINED_DIGITS 6
+
 static const char *const subscripts[2][3] = { { "x", "y", "xy" }, { "x′", "y′", "x′y′" } };
 static const char *const moment_keys[] = { "ix", "iy", "ixy" };
 
@@ -116,7 +119,8 @@ write_transfer (const Writer *writer, guint part)
     knowns['O'] = known_times (find_in_row (writer, part, COLUMN_OWN, moment), area);
     if (is_turned (writer))
       step_write (writer, knowns['O'], turning[moment], knowns);
-    step_write (writer, find_in_row (writer, part, COLUMN_TOTAL, moment), theorems[area < 0][moment], knowns);
+    (section_is_one_part (writer->results) ? step_answer : step_write) (
+        writer, find_in_row (writer, part, COLUMN_TOTAL, moment), theorems[area < 0][moment], knowns);
   }
 }
 
@@ -178,18 +182,19 @@ section_steps_write_centroid (const Writer *writer)
                                    "centroid.y") };
 
   if (section_is_one_part (writer->results)) {
-    step_list (writer, centroid, 2);
+    step_list_answers (writer, centroid, 2);
     return;
   }
   show_table (writer, MOMENT_IX, WORKING_CENTROID);
   knowns['A'] = find_sum (writer, COLUMN_AREA, MOMENT_IX);
-  if (!writer->on_paper)
-    step_write (writer, without_addends (knowns['A'], "A"), "A", knowns);
+  knowns['A'].count *= !writer->on_paper;
+  if (!writer->on_paper || writer->boxes_answers)
+    step_answer (writer, without_addends (knowns['A'], "A"), "A", knowns);
   knowns['A'].count = 0;
   for (int axis = 0; axis < 2; axis++) {
     knowns['Q'] = find_sum (writer, COLUMN_AX + axis, MOMENT_IX);
     knowns['Q'].count *= !writer->on_paper;
-    step_write (writer, centroid[axis], "Q/A", knowns);
+    step_answer (writer, centroid[axis], "Q/A", knowns);
   }
 }
 
@@ -225,13 +230,13 @@ write_radii (const Writer *writer, Knowns knowns)
   writer_say (writer, BLOCK_SUBHEADING, "%s", _ ("Polar moment and radii of gyration"));
   knowns['A'] = known_find (writer, "A", DIMENSION_AREA, writer->results->area, "area");
   knowns['P'] = find_result (writer, "I_p", DIMENSION_INERTIA, moments->ip, "ip");
-  step_write (writer, knowns['P'], "I+J", knowns);
+  step_answer (writer, knowns['P'], "I+J", knowns);
   for (int i = 0; i < 3; i++)
-    step_write (writer,
-                known_renamed (find_result (writer, "", DIMENSION_LENGTH, radii[i],
-                                            (const char *[]){ "kx", "ky", "kp" }[i]),
-                               "k_%s", i < 2 ? subscripts[is_turned (writer)][i] : "p"),
-                (const char *[]){ "sqrt(I/A)", "sqrt(J/A)", "sqrt(P/A)" }[i], knowns);
+    step_answer (writer,
+                 known_renamed (find_result (writer, "", DIMENSION_LENGTH, radii[i],
+                                             (const char *[]){ "kx", "ky", "kp" }[i]),
+                                "k_%s", i < 2 ? subscripts[is_turned (writer)][i] : "p"),
+                 (const char *[]){ "sqrt(I/A)", "sqrt(J/A)", "sqrt(P/A)" }[i], knowns);
   writer_keep_together (writer, first);
 }
 
@@ -249,6 +254,48 @@ introduce_axes (const Writer *writer)
       !section_is_one_part (writer->results))
     writer_say (writer, BLOCK_LINE, "$d_x = x − %s$" FORMULA_GAP "$d_y = y − %s$", knowns['a'].symbol,
                 knowns['b'].symbol);
+  writer_last (writer)->leads = true;
+}
+
+static bool
+joins_tables (const Writer *writer)
+{
+  return writer->joins_tables && !writer->display->letters && writer->display->digits <= MOST_JOINED_DIGITS;
+}
+
+/* The tables of the three moments side by side, with each column once and without the rows' totals. */
+static void
+show_joined_table (const Writer *writer)
+{
+  g_autoptr (GPtrArray) tables = g_ptr_array_new_with_free_func ((GDestroyNotify) table_free);
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  struct {
+    const Table *table;
+    guint column;
+  } kept[3 * N_AREA_COLUMNS];
+  guint count = 0;
+
+  for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY; moment++) {
+    Table *table = working_table (writer->results, writer->display,
+                                  (WorkingChoice){ moment, writer->about, WORKING_MOMENT }, 0, G_MAXUINT);
+
+    g_ptr_array_add (tables, table);
+    for (guint column = 0; column + 1 < table->columns; column++)
+      if (g_hash_table_add (seen, table_cell (table, 0, column)->notation)) {
+        kept[count].table = table;
+        kept[count++].column = column;
+      }
+  }
+  const Table *first = tables->pdata[0];
+  Table *joined = table_new (count);
+
+  joined->header_rows = first->header_rows;
+  joined->has_sums = true;
+  for (guint row = 0; row < table_rows (first); row++)
+    for (guint i = 0; i < count; i++)
+      table_add_copy (joined, table_cell (kept[i].table, row, kept[i].column));
+  writer_show (writer, BLOCK_TABLE, joined);
+  writer_last (writer)->clings = true;
 }
 
 /* Under a table of numbers it adds the sums of two columns, and else the rows. */
@@ -257,17 +304,18 @@ write_sum (const Writer *writer, Knowns knowns, Moment moment)
 {
   Known own = find_sum (writer, COLUMN_OWN, moment), transfer = find_sum (writer, COLUMN_TRANSFER, moment);
   bool any = working_has_moments (writer->results, (WorkingChoice){ moment, writer->about });
-  bool by_columns = writer->on_paper && !own.exact && own.value != 0 && transfer.value != 0;
+  bool by_columns =
+      writer->on_paper && !own.exact && (joins_tables (writer) ? any : own.value != 0 && transfer.value != 0);
   guint first = writer->blocks->len;
 
-  if (any)
+  if (any && !joins_tables (writer))
     show_table (writer, moment, WORKING_MOMENT);
   knowns['O'] = without_addends (own, own.symbol);
   knowns['T'] = without_addends (transfer, transfer.symbol);
   knowns['S'] = known_renamed (find_sum (writer, COLUMN_TOTAL, moment), "Σ(%s + %s)",
                                own.symbol + strlen ("Σ"), transfer.symbol + strlen ("Σ"));
   knowns['S'].count *= any;
-  step_write (writer, knowns['I' + moment], by_columns ? "O+T" : "S", knowns);
+  step_answer (writer, knowns['I' + moment], by_columns ? "O+T" : "S", knowns);
   writer_keep_together (writer, first);
 }
 
@@ -306,11 +354,13 @@ section_steps_write_moments (const Writer *writer)
                                                 : title);
   bind_moments (writer, knowns);
   if (needs_no_transfer (writer))
-    step_list (writer, &knowns['I'], 3);
+    step_list_answers (writer, &knowns['I'], 3);
   else
     introduce_axes (writer);
   if (!needs_no_transfer (writer))
     write_transfers (writer);
+  if (joins_tables (writer) && !section_is_one_part (results))
+    show_joined_table (writer);
   for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY && !section_is_one_part (results); moment++)
     if (writer_wants (writer, moment))
       write_sum (writer, knowns, moment);
@@ -341,8 +391,8 @@ section_steps_write_principal (const Writer *writer)
   writer_introduce (writer, _ ("Mohr’s circle has its centre at $I_m$, and the radius $R$."));
   step_write (writer, knowns['M'], "(I+J)/2", knowns);
   step_write (writer, knowns['R'], "sqrt(((I-J)/2)^2+K^2)", knowns);
-  step_write (writer, known_number ("I_1", DIMENSION_INERTIA, principal.i1), "M+R", knowns);
-  step_write (writer, known_number ("I_2", DIMENSION_INERTIA, principal.i2), "M-R", knowns);
+  step_answer (writer, known_number ("I_1", DIMENSION_INERTIA, principal.i1), "M+R", knowns);
+  step_answer (writer, known_number ("I_2", DIMENSION_INERTIA, principal.i2), "M-R", knowns);
   if (fabs (knowns['I'].value - knowns['J'].value) > 1e-12 * mean)
     step_write (
         writer,
@@ -355,6 +405,7 @@ section_steps_write_principal (const Writer *writer)
   writer_say (writer, BLOCK_LINE, _ ("$θ$ = %s, counter-clockwise from the $%s$ axis to axis 1."),
               display_measure (writer->display, DIMENSION_ANGLE, principal.angle).text,
               subscripts[is_turned (writer)][0]);
+  writer_box (writer, display_measure (writer->display, DIMENSION_ANGLE, principal.angle).text);
   writer_keep_together (writer, first);
 }
 
@@ -370,7 +421,7 @@ section_steps_write_turned (const Writer *writer, double degrees)
   head (writer, _ ("Turned axes"));
   step_list (writer, &knowns['t'], 1);
   for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY; moment++)
-    step_write (
+    step_answer (
         writer,
         known_number (symbols[moment], DIMENSION_INERTIA, sign_of (moment) * moment_of (inertia, moment)),
         turning[moment], knowns);

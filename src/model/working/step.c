@@ -300,6 +300,22 @@ step_write (const Writer *writer, Known result, const char *formula, const Known
   append_stage (line, known_to_notation (&result, writer->display), &last);
   g_string_replace (g_string_erase (line, 0, 1), "\n", " = ", 0);
   writer_say (writer, BLOCK_LINE, "%s", line->str);
+  writer_last (writer)->equation = true;
+}
+
+static void
+box_value (const Writer *writer, const Known *known)
+{
+  g_autofree char *value = known_to_notation (known, writer->display);
+
+  writer_box (writer, value);
+}
+
+void
+step_answer (const Writer *writer, Known result, const char *formula, const Knowns knowns)
+{
+  step_write (writer, result, formula, knowns);
+  box_value (writer, &result);
 }
 
 void
@@ -314,6 +330,24 @@ step_list (const Writer *writer, const Known *list, guint count)
         !g_str_equal (list[i].exact->text, list[i].symbol))
       g_string_append_printf (line, "%s$%s$ = %s", line->len > 0 ? FORMULA_GAP : "", list[i].symbol, value);
   }
-  if (line->len > 0)
-    writer_say (writer, BLOCK_LINE, "%s", line->str);
+  if (line->len == 0)
+    return;
+  writer_say (writer, BLOCK_LINE, "%s", line->str);
+  writer_last (writer)->equation = true;
+}
+
+void
+step_list_answers (const Writer *writer, const Known *list, guint count)
+{
+  if (!writer->boxes_answers) {
+    step_list (writer, list, count);
+    return;
+  }
+  for (guint i = 0; i < count; i++) {
+    guint before = writer->blocks->len;
+
+    step_list (writer, &list[i], 1);
+    if (writer->blocks->len > before)
+      box_value (writer, &list[i]);
+  }
 }

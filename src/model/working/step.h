@@ -47,3 +47,7 @@ void step_write (const Writer *writer, Known result, const char *formula, const 
 
 /* Each symbol and its value, all on one line. */
 void step_list (const Writer *writer, const Known *list, guint count);
+
+/* The same two, for what was asked for. Its value is boxed if the writer boxes answers. */
+void step_answer (const Writer *writer, Known result, const char *formula, const Knowns knowns);
+void step_list_answers (const Writer *writer, const Known *list, guint count);

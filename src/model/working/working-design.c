@@ -17,7 +17,7 @@
 static void
 label_step (const Writer *writer, const char *text)
 {
-  Block *block = &g_array_index (writer->blocks, Block, writer->blocks->len - 1);
+  Block *block = writer_last (writer);
   g_autofree char *step = block->notation;
 
   block->notation = g_strconcat (text, ": ", step, NULL);

@@ -155,10 +155,10 @@ export_to_bytes (const Export *export, GError **error)
     return run (&(Job){ export->format, figure_size (figure), export->pixel_width, figure->transparent,
                         figure->title, paint_figure, figure },
                 error);
-  g_autoptr (Report) report = report_new (figure, export->paper, error);
+  g_autoptr (Report) report = report_new (figure, export->report, error);
 
-  return report ? run (&(Job){ EXPORT_PDF, paper_size (export->paper), .title = figure->title, paint_report,
-                               report },
+  return report ? run (&(Job){ EXPORT_PDF, paper_size (export->report.paper), .title = figure->title,
+                               paint_report, report },
                        error)
                 : NULL;
 }

@@ -18,8 +18,8 @@ typedef struct {
   Figure figure;
   ExportFormat format;
   double pixel_width; /* of a PNG; its resolution follows from this before it is rounded */
-  Paper paper;        /* of a report */
-  bool keeps_text;    /* an SVG has text that can be edited, not the outlines of its letters */
+  ReportOptions report;
+  bool keeps_text; /* an SVG has text that can be edited, not the outlines of its letters */
 } Export;
 
 /* The format of a figure, by the ending of @path in either case. */

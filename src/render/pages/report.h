@@ -1,6 +1,7 @@
-/* The worked report, laid out on pages. */
+/* A solution, a calculation sheet or the full report, laid out on pages. */
 #pragma once
 
+#include "model/working/derivation.h"
 #include "render/pages/figure.h"
 
 typedef enum {
@@ -8,10 +9,16 @@ typedef enum {
   PAPER_LETTER,
 } Paper;
 
+typedef struct {
+  ReportKind kind;
+  Paper paper;
+  char *const *heading; /* a sheet's N_HEADING_FIELDS, in place of the document's; may be NULL */
+} ReportOptions;
+
 typedef struct Report Report;
 
 /* What @figure points to must outlive the report. Refuses a section with too many parts to list. */
-Report *report_new (const Figure *figure, Paper paper, GError **error);
+Report *report_new (const Figure *figure, ReportOptions options, GError **error);
 void report_free (Report *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Report, report_free)
 
