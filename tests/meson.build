@@ -20,6 +20,7 @@ test_environment = environment({
 
 foreach path : [
   'app/test-manual',
+  'editor/test-adoption',
   'editor/test-guess',
   'editor/test-loading',
   'editor/test-marks',
@@ -46,6 +47,7 @@ foreach path : [
   'model/document/test-convert-unit',
   'model/document/test-shape-graph',
   'model/document/test-shapes',
+  'model/drafting/test-dimensions',
   'model/expr/test-expr',
   'model/quantities/test-solve',
   'model/text/test-display',

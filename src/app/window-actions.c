@@ -46,6 +46,7 @@ static const struct {
   { "g", "win.draw", "graph" },
   { "k", "win.draw", "particle" },
   { "d", "win.dimension" },
+  { "<Shift>d", "win.show-all-dimensions" },
   { "<Shift>r", "win.radius-dimension" },
   { "<Shift>a", "win.angle-dimension" },
   { "<Shift>t", "win.note" },

@@ -23,8 +23,19 @@ display_options_set_unit (Editor *editor, const char *name)
 void
 display_options_set_layers (Editor *editor, Layers layers)
 {
+  bool dimensioned = layers & ~editor->layers & LAYER_ALL_DIMENSIONS;
+
   editor->layers = layers;
   editor_changed (editor, CHANGED_LAYERS);
+  if (dimensioned && !box_is_empty (editor->sketch->bounds) &&
+      box_encloses (viewport_visible (&editor->view), editor->sketch->bounds))
+    editor_fit_view (editor);
+}
+
+void
+display_options_set_em (Editor *editor, double em)
+{
+  editor->em = em;
 }
 
 void

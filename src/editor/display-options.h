@@ -10,6 +10,9 @@ void display_options_set_digits (Editor *editor, int digits);
 void display_options_set_unit (Editor *editor, const char *name);
 void display_options_set_layers (Editor *editor, Layers layers);
 
+/* The canvas says how large its text is, so that the pointer finds dimensions where they are drawn. */
+void display_options_set_em (Editor *editor, double em);
+
 /* Whether answers are given in letters. An edit that makes a parameter of a typed name switches that on. */
 void display_options_set_letters (Editor *editor, bool letters);
 

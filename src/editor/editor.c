@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define USUAL_EM 13
+
 G_DEFINE_FINAL_TYPE (Editor, editor, G_TYPE_OBJECT)
 
 static guint changed_signal;
@@ -163,6 +165,7 @@ editor_open (Editor *self, Document *document, GError **error)
     return false;
   gesture_cancel (self);
   edit_clear (&self->pending);
+  self->on_trial = false;
   g_clear_pointer (&self->history, history_free);
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->history = history_new ();
@@ -265,6 +268,7 @@ tell_of_side_effects (Editor *self, Edit *edit)
 void
 editor_commit (Editor *self)
 {
+  self->on_trial = false;
   if (document_equal (self->sketch->document, self->base->document)) {
     editor_revert (self);
     return;
@@ -293,6 +297,7 @@ editor_commit (Editor *self)
 void
 editor_revert (Editor *self)
 {
+  self->on_trial = false;
   edit_clear (&self->pending);
   if (self->sketch != self->base)
     show (self, self->base, self->base_selection, 0);
@@ -337,7 +342,7 @@ restore (Editor *self, Snapshot snapshot)
 void
 editor_undo (Editor *self)
 {
-  bool busy = self->gesture != NULL;
+  bool busy = self->gesture && !self->gesture->idle;
 
   if (busy && (self->gesture->mode == MODE_OUTLINE || self->gesture->mode == MODE_WIRE) &&
       self->gesture->trace->edges->len > 0) {
@@ -346,6 +351,8 @@ editor_undo (Editor *self)
     return;
   }
   gesture_cancel (self);
+  if (self->on_trial)
+    editor_revert (self);
   editor_settle (self);
   if (!busy && history_undo_label (self->history))
     restore (self, history_undo (self->history));
@@ -354,6 +361,8 @@ editor_undo (Editor *self)
 void
 editor_redo (Editor *self)
 {
+  if (self->on_trial)
+    editor_revert (self);
   editor_settle (self);
   if (history_redo_label (self->history))
     restore (self, history_redo (self->history));
@@ -364,6 +373,10 @@ choose (Editor *self, GArray *selection, Mark mark)
 {
   g_autoptr (GArray) kept = g_array_copy (selection);
 
+  if (self->on_trial && mark.index == self->mark.index && mark.role == self->mark.role)
+    return;
+  if (self->on_trial)
+    editor_revert (self);
   editor_settle (self);
   /* Settling may have taken away a part that was only being previewed. */
   while (kept->len > 0 && selection_at (kept, kept->len - 1) >= self->base->parts->len)
@@ -389,6 +402,17 @@ editor_choose_mark (Editor *self, Mark mark)
   g_autoptr (GArray) nothing = selection_new ();
 
   choose (self, nothing, mark);
+}
+
+bool
+editor_try_mark (Editor *self, Edit *edit, Mark mark)
+{
+  if (!editor_preview (self, edit, NULL))
+    return false;
+  self->mark = mark;
+  self->on_trial = true;
+  editor_changed (self, CHANGED_SELECTION);
+  return true;
 }
 
 void
@@ -445,7 +469,13 @@ editor_view_moved (Editor *self)
 void
 editor_fit_view (Editor *self)
 {
-  framing_fit (&self->view, framing_whole (self->sketch, editor_current_results (self), self->layers));
+  const Results *results = editor_current_results (self);
+  Box whole = framing_whole (self->sketch, results, self->layers);
+
+  framing_fit (&self->view, whole);
+  if (results)
+    framing_make_room_for_dimensions (&self->view, whole, results, editor_shown_layers (self), self->digits,
+                                      self->em);
   note_view (self, true);
 }
 
@@ -611,6 +641,7 @@ editor_class_init (EditorClass *klass)
 static void
 editor_init (Editor *self)
 {
+  self->em = USUAL_EM;
   g_autoptr (Document) empty = document_new (UNIT_MM);
 
   self->selection = selection_new ();

@@ -54,6 +54,7 @@ typedef struct {
   bool dug;           /* the selection was reached by clicking down through other parts */
   bool on_label;      /* it went down on a size or a joint of the selection */
   bool guessing;      /* it went down where a click places the guess */
+  Vec2 adopted;       /* where on the screen it chose the dimension that is on trial */
 } Pointer;
 
 #define TYPE_EDITOR (editor_get_type ())
@@ -71,6 +72,7 @@ struct _Editor {
   bool fitted;   /* the view is as zoom to fit left it, and so follows a resize */
   bool on_trial; /* the chosen mark is only previewed, and goes again unless something is done with it */
   Viewport view;
+  double em; /* the size of the canvas's text, in screen units */
 
   guint snap_kinds;
   double grid_step; /* 0 to follow the zoom */
@@ -176,6 +178,10 @@ void editor_select (Editor *self, GArray *selection);
 void editor_select_one (Editor *self, guint part);
 void editor_choose_node (Editor *self, int node);
 void editor_choose_mark (Editor *self, Mark mark);
+
+/* Previews @edit, which adds @mark, and chooses that. Choosing anything else reverts it, and any other step
+ * commits it. */
+bool editor_try_mark (Editor *self, Edit *edit, Mark mark);
 
 /* The one selected part, or NULL. */
 const Placed *editor_sole_part (Editor *self);

@@ -1,6 +1,7 @@
 #include "editor/framing.h"
 
 #include "model/analysis/annotation.h"
+#include "model/drafting/layout.h"
 
 /* In screen units. */
 #define LEAST_VISIBLE_SIZE 4
@@ -14,6 +15,22 @@ framing_fit (Viewport *view, Box box)
   viewport_fit (view, box_with_room (box),
                 (Box){ { fmin (125, size.x / 4), fmin (80, size.y / 5) },
                        { size.x - fmin (70, size.x / 8), size.y - fmin (70, size.y / 5) } });
+}
+
+/* They keep their size as the section shrinks, so it takes a few tries. */
+void
+framing_make_room_for_dimensions (Viewport *view, Box box, const Results *results, Layers layers, int digits,
+                                  double em)
+{
+  Display display = display_in (results->sketch->scope.unit, results->sketch->scope.unit, digits);
+  double least = view->scale / 3;
+
+  for (int i = 0;
+       i < 3 && view->scale > least && dimension_layout_applies (results, layers, em / view->scale); i++) {
+    g_autoptr (DimensionLayout) layout = dimension_layout_new (results, &display, layers, em / view->scale);
+
+    framing_fit (view, box_union (box, box_grow (layout->bounds, -1.5 * em / view->scale)));
+  }
 }
 
 Box

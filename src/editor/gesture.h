@@ -67,6 +67,7 @@ struct Gesture {
   const Preset *tool; /* the palette entry in use, or NULL */
   Mode mode;
   GArray *hooks;     /* of the plumb line: each Vec2 that has been picked, and last the pointer's; or NULL */
+  bool idle;         /* a tool that stays on, with nothing in hand */
   bool was_typed;    /* at some earlier step */
   GArray *landmarks; /* more SnapPoints to snap to: first the centroid, if it is known */
 };

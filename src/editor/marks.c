@@ -1,5 +1,6 @@
 #include "editor/marks.h"
 
+#include "editor/adoption.h"
 #include "editor/display-options.h"
 #include "model/analysis/annotation.h"
 #include "model/analysis/stress.h"
@@ -7,8 +8,8 @@
 /* In screen units. */
 #define LINE_REACH 4
 #define TIP_REACH 9
-#define LETTER_WIDTH 7.0
-#define LINE_HEIGHT 16.0
+#define TEXT_REACH 4
+
 #define LETTERS_PER_LINE 20
 
 static bool
@@ -27,33 +28,59 @@ along_arm (Vec2 origin, double degrees, double length)
   return vec2_step (origin, angle_direction (-degrees), length);
 }
 
-/* The editor cannot measure text, so this goes by a count of letters. */
 static bool
-is_on_text (const Viewport *view, const Annotation *annotation, Vec2 screen)
+is_on_callout (const Viewport *view, const Callout *callout, Vec2 screen)
 {
-  double letters = annotation->text ? (double) g_utf8_strlen (annotation->text, -1) : 5;
-  Vec2 half = { LETTER_WIDTH * fmin (letters, LETTERS_PER_LINE) / 2 + 4,
-                LINE_HEIGHT * ceil (letters / LETTERS_PER_LINE) / 2 + 3 };
-  Vec2 middle = vec2_add (viewport_to_screen (view, annotation->label),
-                          vec2 (half.x * CLAMP (1.5 * annotation->side.x, -1, 1),
-                                -half.y * CLAMP (1.5 * annotation->side.y, -1, 1)));
-
-  return box_contains ((Box){ vec2_sub (middle, half), vec2_add (middle, half) }, screen);
-}
-
-static bool
-is_on_annotation (const Viewport *view, const Annotation *annotation, Vec2 screen)
-{
+  const Annotation *annotation = &callout->annotation;
   Vec2 ray = vec2_sub (viewport_to_plane (view, screen), annotation->centre);
 
-  if (is_on_text (view, annotation, screen))
+  if (box_contains (box_grow (viewport_box_to_screen (view, callout->box), TEXT_REACH), screen))
     return true;
-  if (annotation->type != ANNOTATION_ANGLE)
+  if (!annotation_is_angular (annotation->type))
     return is_near_line (screen, viewport_to_screen (view, annotation->line[0]),
                          viewport_to_screen (view, annotation->line[1]));
   return fabs (vec2_length (ray) - vec2_distance (annotation->label, annotation->centre)) * view->scale <=
              LINE_REACH &&
          fabs (angle_normalise (angle_of (ray) - angle_of (annotation->side))) <= annotation->value / 2;
+}
+
+/* The editor cannot measure text, so this goes by a count of letters. */
+static bool
+is_on_annotation (Editor *editor, const Annotation *annotation, Vec2 screen)
+{
+  double em = editor->em / editor->view.scale;
+  double letters = annotation->text
+                       ? (double) g_utf8_strlen (annotation->text, -1)
+                       : (double) strlen (display_number (annotation->value, editor->digits).text) +
+                             (annotation_count_ends (annotation->type) == 1);
+  Vec2 size = { 0.6 * fmin (letters, LETTERS_PER_LINE), 1.3 * ceil (letters / LETTERS_PER_LINE) };
+  Callout callout = callout_of_annotation (annotation, vec2_scale (size, em), em);
+
+  return is_on_callout (&editor->view, &callout, screen);
+}
+
+/* What @found points to lasts only as long as the results. */
+static bool
+pick_automatic (Editor *editor, Vec2 screen, Callout *found)
+{
+  g_autoptr (DimensionLayout) layout = adoption_lay_out (editor);
+
+  for (guint i = 0; layout && i < layout->callouts->len; i++)
+    if (adoption_is_possible (dimension_layout_at (layout, i)) &&
+        is_on_callout (&editor->view, dimension_layout_at (layout, i), screen)) {
+      *found = *dimension_layout_at (layout, i);
+      found->text = NULL;
+      return true;
+    }
+  return false;
+}
+
+bool
+marks_choose_automatic (Editor *editor, Vec2 screen)
+{
+  Callout callout;
+
+  return pick_automatic (editor, screen, &callout) && adoption_choose (editor, &callout);
 }
 
 static MarkGrip
@@ -110,11 +137,12 @@ marks_pick (Editor *editor, Vec2 screen, Mark *mark)
     return GRIP_NONE;
   for (guint i = editor->layers & LAYER_DIMENSIONS ? editor->sketch->annotations->len : 0; i-- > 0;) {
     *mark = (Mark){ ROLE_ANNOTATION, (int) i };
-    if (!(editor->answers_hidden && annotation_marks_centroid (sketch_annotation (editor->sketch, i))) &&
-        annotation_resolve (results, sketch_annotation (editor->sketch, i), &annotation) &&
-        is_on_annotation (&editor->view, &annotation, screen))
+    if (annotation_find_shown (results, i, editor->answers_hidden, &annotation) &&
+        is_on_annotation (editor, &annotation, screen))
       return GRIP_BODY;
   }
+  if (pick_automatic (editor, screen, &(Callout){ 0 }))
+    return GRIP_AUTOMATIC;
   return editor->answers_hidden ? GRIP_NONE : pick_uv_axes (editor, results, screen);
 }
 

@@ -1,4 +1,5 @@
 core_sources += files(
+  'adoption.c',
   'binding.c',
   'display-options.c',
   'editor.c',

@@ -3,9 +3,6 @@
 #include "model/drafting/size-text.h"
 #include "render/dimension.h"
 
-/* In screen units. A smaller section would be lost among its dimensions. */
-#define LEAST_SIZE 40
-
 /* Of the outline's points that lie furthest towards @extreme, the one furthest towards @side. */
 static Vec2
 find_extreme (const Results *results, Vec2 extreme, Vec2 side)
@@ -147,8 +144,7 @@ dimension_marks_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   const Results *results = overlay->results;
   Box drawn = box_empty ();
 
-  if (overlay->layers & LAYER_ALL_DIMENSIONS && results_have_anything (results) &&
-      box_extent (results->extent) * pen->view.scale >= LEAST_SIZE)
+  if (dimension_layout_applies (results, overlay->layers, pen_em (pen) / pen->view.scale))
     drawn = paint_automatic (pen, labels, overlay);
   if (!(overlay->layers & LAYER_DIMENSIONS) ||
       (results->sketch->annotations->len == 0 && overlay->overall_sizes == OVERALL_NEVER))

@@ -74,6 +74,7 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer unused
   g_autoptr (GArray) sizes = size_labels_find (editor);
 
   pen.shelf = self->shelf;
+  display_options_set_em (editor, style.font_size);
   joint_marks_reserve (labels, sizes);
   paint_backdrop (self, &pen);
   if (!results)

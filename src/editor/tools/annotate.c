@@ -28,7 +28,7 @@ typedef struct {
 static bool
 needs_edges (const Annotate *annotate)
 {
-  return annotate->type == ANNOTATION_RADIUS || annotate->type == ANNOTATION_ANGLE;
+  return annotation_is_of_an_arc (annotate->type) || annotate->type == ANNOTATION_ANGLE;
 }
 
 static bool
@@ -46,9 +46,9 @@ find_end (Annotate *annotate, Editor *editor)
 
   if (needs_edges (annotate)) {
     *point = typed_point (&gesture->typed, view_pointer (editor));
-    annotate->found =
-        annotation_end_at_edge (editor->base, *point, EDGE_REACH / editor->view.scale,
-                                annotate->type == ANNOTATION_RADIUS, &annotate->ends[annotate->fixed], &edge);
+    annotate->found = annotation_end_at_edge (editor->base, *point, EDGE_REACH / editor->view.scale,
+                                              annotation_is_of_an_arc (annotate->type),
+                                              &annotate->ends[annotate->fixed], &edge);
     if (annotate->found)
       path_add (gesture->trace, edge);
     return;
@@ -143,22 +143,23 @@ ask (Annotate *annotate)
   Gesture *gesture = &annotate->gesture;
   const Attribute *attributes = annotation_kinds[annotate->type].attributes;
 
+  gesture->idle = annotate->fixed == 0;
   typed_ask_point (&gesture->typed);
   if (is_placing (annotate)) {
     typed_clear (&gesture->typed);
     for (int i = VALUE_OFFSET; attributes[i].label; i++)
       typed_add_field (&gesture->typed, _ (attributes[i].label), DIMENSION_LENGTH);
     gesture->hint = _ ("Click where the text goes, or type its offset and Enter · Esc: cancel");
-  } else if (annotate->type == ANNOTATION_RADIUS) {
-    gesture->hint = _ ("Click a circle or an arc · Esc: cancel");
+  } else if (annotation_is_of_an_arc (annotate->type)) {
+    gesture->hint = _ ("Click a circle or an arc · Esc: done");
   } else if (annotate->type == ANNOTATION_ANGLE) {
-    gesture->hint = annotate->fixed == 0 ? _ ("Click a straight edge · Esc: cancel")
+    gesture->hint = annotate->fixed == 0 ? _ ("Click a straight edge · Esc: done")
                                          : _ ("Click a second straight edge · Esc: cancel");
   } else if (annotate->type == ANNOTATION_NOTE) {
     gesture->hint = _ ("Click what the note points at · Esc: cancel");
   } else {
     gesture->hint = annotate->fixed == 0
-                        ? _ ("Click the point to measure from, or type its x Tab y and Enter")
+                        ? _ ("Click the point to measure from, or type its x Tab y and Enter · Esc: done")
                         : _ ("Click the point to measure to, or type its x Tab y and Enter");
   }
 }
@@ -181,6 +182,7 @@ advance (Gesture *gesture, Editor *editor, Trigger trigger)
   return false;
 }
 
+/* Dimensions come in numbers, so their tool stays on. */
 static void
 finish (Gesture *gesture, Editor *editor)
 {
@@ -191,6 +193,8 @@ finish (Gesture *gesture, Editor *editor)
   editor_choose_mark (editor, (Mark){ ROLE_ANNOTATION, (int) editor->base->annotations->len - 1 });
   if (annotate->type == ANNOTATION_NOTE)
     editor_changed (editor, CHANGED_WANTS_TEXT);
+  else
+    gesture_annotate (editor, annotate->type, annotate->any_length);
 }
 
 static void

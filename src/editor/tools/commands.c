@@ -1,5 +1,6 @@
 #include "editor/tools/commands.h"
 
+#include "editor/adoption.h"
 #include "editor/edits/annotation-ends.h"
 #include "editor/edits/arrange.h"
 #include "editor/edits/clipboard.h"
@@ -134,6 +135,9 @@ select_next (Editor *editor, int direction)
                                         : 0;
   guint to = (from + count + direction) % count;
 
+  while (to >= before_annotations &&
+         annotation_is_omitted (sketch_annotation (editor->base, to - before_annotations)->element))
+    to = (to + count + direction) % count;
   if (to < parts)
     editor_select_one (editor, to);
   else if (to < before_annotations)
@@ -147,7 +151,8 @@ select_next (Editor *editor, int direction)
 static void
 settle (Editor *editor, int unused)
 {
-  editor_settle (editor);
+  if (!editor->on_trial)
+    editor_settle (editor);
 }
 
 void
@@ -307,7 +312,10 @@ delete_mark (Editor *editor)
   Mark mark = editor->mark;
 
   editor_choose_mark (editor, (Mark){ .index = -1 });
-  g_ptr_array_remove_index (edit.document->elements[mark.role], mark.index);
+  if (mark.role == ROLE_ANNOTATION)
+    adoption_remove (editor, &edit, mark.index);
+  else
+    g_ptr_array_remove_index (edit.document->elements[mark.role], mark.index);
   editor_apply (editor, &edit);
 }
 
@@ -559,6 +567,8 @@ const Command editor_commands[] = {
   { "vertical-dimension", has_parts, start_annotation, ANNOTATION_VERTICAL },
   { "aligned-dimension", has_parts, start_annotation, ANNOTATION_ALIGNED },
   { "radius-dimension", has_parts, start_annotation, ANNOTATION_RADIUS },
+  { "diameter-dimension", has_parts, start_annotation, ANNOTATION_DIAMETER },
+  { "restore-dimensions", adoption_can_restore, adoption_restore },
   { "angle-dimension", has_parts, start_annotation, ANNOTATION_ANGLE },
   { "note", has_parts, start_annotation, ANNOTATION_NOTE },
   { "move", can_move, start_move },

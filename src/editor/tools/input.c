@@ -99,6 +99,8 @@ start_drag (Editor *editor)
     gesture_turn_uv (editor, grip == GRIP_V);
   } else if (grip == GRIP_TIP) {
     gesture_drag_axes (editor, from, true);
+  } else if (editor->on_trial) {
+    command_move_from (editor, from);
   } else if (grip == GRIP_BODY) {
     editor_choose_mark (editor, mark);
     command_move_from (editor, from);
@@ -203,8 +205,12 @@ select_at_pointer (Editor *editor, bool extend)
   Mark mark;
   MarkGrip grip = marks_pick (editor, editor->pointer.screen, &mark);
 
+  if (editor->on_trial && grip != GRIP_BODY)
+    return false;
   if (grip == GRIP_BODY)
     editor_choose_mark (editor, mark);
+  if (grip == GRIP_AUTOMATIC && marks_choose_automatic (editor, editor->pointer.screen))
+    editor->pointer.adopted = editor->pointer.screen;
   if (grip != GRIP_NONE)
     return false;
   editor_choose_node (editor, -1);
@@ -221,6 +227,19 @@ select_at_pointer (Editor *editor, bool extend)
   return false;
 }
 
+/* A dimension that is on trial stays so under a second click, and goes with a click elsewhere. */
+static void
+settle_for_pointer (Editor *editor, Vec2 screen)
+{
+  Mark mark;
+
+  if (!editor->on_trial)
+    editor_settle (editor);
+  else if (marks_pick (editor, screen, &mark) != GRIP_BODY &&
+           vec2_distance (screen, editor->pointer.adopted) > DRAG_THRESHOLD)
+    editor_revert (editor);
+}
+
 void
 input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
 {
@@ -229,7 +248,14 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
 
   pointer->down = false;
   input_motion (editor, point, modifiers);
-  *pointer = (Pointer){ point, modifiers, true, true, false, view_pointer (editor), .dug = pointer->dug };
+  *pointer = (Pointer){ point,
+                        modifiers,
+                        true,
+                        true,
+                        false,
+                        view_pointer (editor),
+                        .dug = pointer->dug,
+                        .adopted = pointer->adopted };
   if (editor->gesture && !editor->gesture->typed_only) {
     gesture_advance (editor, TRIGGER_PRESS);
     return;
@@ -239,11 +265,12 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
     pointer->down = false;
     return;
   }
-  editor_settle (editor);
+  settle_for_pointer (editor, point);
   pointer->down = true;
   pointer->on_label =
       !find_handle (editor, point, &handle) && size_labels_pick (editor, point, &(SizeLabel){ 0 });
-  pointer->guessing = editor->answers_hidden && modifiers == 0 && clicks == 1 && !input_is_on_handle (editor);
+  pointer->guessing = editor->answers_hidden && modifiers == 0 && clicks == 1 && !editor->on_trial &&
+                      !input_is_on_handle (editor);
   if (pointer->on_label || pointer->guessing)
     return;
   bool on_point = find_handle (editor, point, &handle) && handle.kind != HANDLE_BEND;
@@ -324,7 +351,7 @@ input_release (Editor *editor, Vec2 point, Modifiers modifiers)
 void
 input_context (Editor *editor, Vec2 point)
 {
-  editor_settle (editor);
+  settle_for_pointer (editor, point);
   editor->pointer.down = false;
   input_motion (editor, point, 0);
   select_at_pointer (editor, false);

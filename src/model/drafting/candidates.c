@@ -9,6 +9,7 @@
 #define COST_OF_PART_SIZE (-0.7)
 #define COST_OF_SIDE (-0.25)
 #define COST_OF_SYMMETRY (-0.45)
+#define COST_OF_BASELINE (-0.8) /* a centre is best placed from an axis, or from the edge of the section */
 #define COST_OF_DETOUR 0.3
 #define COST_OF_ANGLE 5.0
 #define COST_OF_DIGITS 10.0
@@ -67,7 +68,7 @@ has_edge_at (const Plan *plan, int axis, double level)
 }
 
 static GArray *
-list_stations (const Plan *plan, const Skeleton *skeleton, int axis)
+list_stations (const Plan *plan, const Skeleton *skeleton, int axis, bool all)
 {
   GArray *stations = g_array_new (FALSE, FALSE, sizeof (Station));
   g_autoptr (GArray) landmarks = g_array_copy (skeleton->landmarks);
@@ -79,7 +80,10 @@ list_stations (const Plan *plan, const Skeleton *skeleton, int axis)
     const Landmark *landmark = &g_array_index (landmarks, Landmark, i);
     double level = vec2_along (landmark->at, axis);
 
-    if (i == 0 || level > g_array_index (stations, Station, stations->len - 1).level + 2 * plan->near)
+    if (!all && !skeleton_offers (skeleton, landmark, axis))
+      continue;
+    if (stations->len == 0 ||
+        level > g_array_index (stations, Station, stations->len - 1).level + 2 * plan->near)
       g_array_append_val (stations,
                           ((Station){ level, g_array_new (FALSE, FALSE, sizeof (Vec2)),
                                       has_edge_at (plan, axis, level) ? LANDMARK_CORNER : LANDMARK_DATUM }));
@@ -133,6 +137,7 @@ weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, 
   bool plain = low->role == LANDMARK_CORNER && high->role == LANDMARK_CORNER;
   bool of_part = false, of_side = false;
   Box section = box_empty ();
+  double baseline = 0;
 
   for (guint i = 0; i < MIN (sketch->parts->len, MOST_PARTS_MATCHED); i++)
     of_part |= placed_is_active (sketch_part (sketch, i)) &&
@@ -142,8 +147,20 @@ weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, 
                spans (sides_at (plan->sides, i)->bounds, axis, low, high, plan->near);
     section = box_union (section, sides_at (plan->sides, i)->bounds);
   }
-  return (high->level - low->level) / box_extent (plan->bounds) + cost_of_role[low->role] +
-         cost_of_role[high->role] + COST_OF_OVERALL * spans (section, axis, low, high, plan->near) +
+  for (int end = 0; end < 2; end++) {
+    const Station *base = end == 0 ? low : high, *other = end == 0 ? high : low;
+
+    if ((other->role == LANDMARK_CENTRE && isnan (vec2_along (skeleton->mirror, axis))) ||
+        other->role == LANDMARK_DATUM)
+      baseline =
+          fmax (baseline, fabs (base->level) <= plan->near
+                              ? 1
+                              : 0.7 * (fabs (base->level - vec2_along (end == 0 ? section.min : section.max,
+                                                                       axis)) <= 2 * plan->near));
+  }
+  return COST_OF_BASELINE * baseline + (high->level - low->level) / box_extent (plan->bounds) +
+         cost_of_role[low->role] + cost_of_role[high->role] +
+         COST_OF_OVERALL * spans (section, axis, low, high, plan->near) +
          COST_OF_PART_SIZE * (of_part && plain) + COST_OF_SIDE * of_side +
          COST_OF_SYMMETRY *
              (fabs (low->level + high->level - 2 * vec2_along (skeleton->mirror, axis)) <= 4 * plan->near) +
@@ -238,6 +255,7 @@ add_slope (GArray *candidates, const Plan *plan, guint index)
                       { a, b },
                       cost + 0.5 + 0.1 * (foot.y - plan->bounds.min.y) / box_extent (plan->bounds) };
 
+  slope.cost += slope.measure.value / 1000;
   if (is_round (length.measure.value))
     g_array_append_val (candidates, length);
   if (is_whole_angle (slope.measure.value) && slope.measure.value > 1)
@@ -279,7 +297,7 @@ candidates_choose (const Sketch *sketch, Plan *plan, Skeleton *skeleton)
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
 
   for (int axis = 0; axis < 2; axis++) {
-    g_autoptr (GArray) stations = list_stations (plan, skeleton, axis);
+    g_autoptr (GArray) stations = list_stations (plan, skeleton, axis, false);
 
     if (stations->len > MOST_STATIONS)
       return false;
@@ -305,5 +323,10 @@ candidates_choose (const Sketch *sketch, Plan *plan, Skeleton *skeleton)
   for (guint i = 0; i < candidates->len && freedom_left (skeleton->freedom) > 0; i++)
     if (says_more (skeleton, &g_array_index (candidates, Candidate, i)))
       keep (plan, &g_array_index (candidates, Candidate, i).measure);
+  for (int axis = 0; axis < 2 && freedom_left (skeleton->freedom) > 0; axis++) {
+    g_autoptr (GArray) stations = list_stations (plan, skeleton, axis, true);
+
+    add_links (plan, skeleton, stations, axis);
+  }
   return true;
 }

@@ -254,9 +254,6 @@ captions_add (const Results *results, Plan *plan, Skeleton *skeleton)
 
     if (is_catalogued (sketch, part))
       add_rolled (plan, skeleton, part);
-    if (placed_counts_as (part, FORM_PARTICLE))
-      add_note (plan, part->place.origin, vec2 (1, 0),
-                g_strdup_printf ("%s kg", display_number (part->values[PARTICLE_MASS], 6).text));
   }
   for (guint i = 0; i < plan->sides->len; i++)
     if (sides_at (plan->sides, i)->kind == SIDE_CURVE && !sides_at (plan->sides, i)->named)

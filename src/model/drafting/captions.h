@@ -1,5 +1,4 @@
-/* What a drawing says in words: the names of rolled sections, the kinds of its curves, and the masses of
- * particles. */
+/* What a drawing says in words: the names of rolled sections, and the kinds of its curves. */
 #pragma once
 
 #include "model/drafting/plan.h"

@@ -10,8 +10,8 @@
 #define CENTRE_MARK_ARM 0.55
 #define CENTRE_LINE_OVERSHOOT 0.9
 
-/* The size of the canvas's text, in screen units. */
-#define CANVAS_EM 13
+/* A smaller section would be lost among its dimensions. */
+#define LEAST_DIMENSIONED 3
 
 typedef struct {
   const Plan *plan;
@@ -20,6 +20,13 @@ typedef struct {
   Box bounds;       /* of all of it */
   bool crowded;     /* something had no clear place */
 } DimensionLayout;
+
+static inline bool
+dimension_layout_applies (const Results *results, Layers layers, double em)
+{
+  return layers & LAYER_ALL_DIMENSIONS && results_have_anything (results) &&
+         box_extent (results->extent) >= LEAST_DIMENSIONED * em;
+}
 
 /* It keeps clear of what else @layers draw. @em is the height of a letter. */
 DimensionLayout *dimension_layout_new (const Results *results, const Display *display, Layers layers,

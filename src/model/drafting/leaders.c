@@ -82,7 +82,7 @@ try_spoke (Search *search, Callout trial, const Side *arc, Vec2 outward, double 
                                 STROKE_ARROW) +
           obstacles_count_crossings (&search->board->obstacles, annotation->line[0], annotation->line[1],
                                      STROKE_OUTLINE) *
-              (trial.across ? 3 : 0);
+              4;
   for (int step = 0; step < 3; step++) {
     annotation->label =
         vec2_step (arc->centre, outward, arc->radius / 2 + step * (arc->radius - text - 2.2 * em) / 4);
@@ -166,11 +166,11 @@ weigh_arc (const Board *board, const Annotation *angle, double radius)
   return cost;
 }
 
-/* Its text stands outside its arc, or beside a narrow one. */
+/* Its text stands outside its arc, beside a narrow one, or behind the vertex of a small one. */
 static void
 try_angle (Search *search, Callout trial)
 {
-  static const double radii[] = { 2.6, 3.4, 2, 4.4, 5.6, 7.2, 9, 12 };
+  static const double radii[] = { 2.6, 3.4, 2, 1.4, 4.4, 5.6, 7.2, 9, 12 };
   static const double shares[] = { 0.5, 0.3, 0.7, 0.15, 0.85 };
   const Measure *measure = trial.measure;
   Annotation *annotation = &trial.annotation;
@@ -189,6 +189,8 @@ try_angle (Search *search, Callout trial)
     for (int end = 0; end < 2; end++) {
       annotation->ends[end] = vec2_step (measure->centre, arms[end],
                                          fmin (radius, vec2_distance (measure->ends[end], measure->centre)));
+      cost += 2 * (end < annotation_count_ends (measure->type) && !measure->of_axes &&
+                   radius > vec2_distance (measure->ends[end], measure->centre));
       cost += obstacles_weigh_boxes (&search->board->obstacles, annotation->ends[end], annotation->line[end]);
     }
     for (gsize k = 0; k < G_N_ELEMENTS (shares); k++) {
@@ -197,6 +199,9 @@ try_angle (Search *search, Callout trial)
       trial.box = callout_box_beside (&trial, vec2_step (measure->centre, side, radius), side, 0.25 * em);
       consider (search, &trial, cost + 0.3 * (double) k);
     }
+    trial.box = callout_box_beside (&trial, measure->centre, vec2_scale (annotation->side, -1), 0.4 * em);
+    if (radii[i] <= 2)
+      consider (search, &trial, cost + 3);
     for (int end = 0; end < 2 && trial.tight; end++) {
       trial.box = callout_box_beside (
           &trial, annotation->line[end],

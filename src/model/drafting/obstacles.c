@@ -140,7 +140,7 @@ obstacles_weigh_line (const Obstacles *obstacles, Vec2 from, Vec2 to, Stroke str
 double
 obstacles_weigh_text (const Obstacles *obstacles, Box box)
 {
-  Box room = box_grow (box, 0.15 * obstacles->em);
+  Box room = box_grow (box, 0.2 * obstacles->em);
   double cost = 0;
 
   for (guint i = 0; i < obstacles->boxes->len; i++)

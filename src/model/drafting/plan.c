@@ -83,7 +83,7 @@ measure_is_of_side (const Measure *measure, const Side *side, double near)
 {
   bool whole = measure->type == ANNOTATION_DIAMETER;
 
-  return side->kind == SIDE_ARC && !side->named && side->closed == whole &&
+  return side->kind == SIDE_ARC && !side->named && !side->repeated && side->closed == whole &&
          fabs (side->radius * (whole ? 2 : 1) - measure->value) <= 20 * near;
 }
 
@@ -138,7 +138,7 @@ add_anchors (Plan *plan, const Skeleton *skeleton)
   for (guint i = 0; i < skeleton->landmarks->len; i++)
     for (int axis = 0; axis < 2; axis++) {
       const Landmark *landmark = skeleton_landmark (skeleton, i);
-      bool needed = true;
+      bool needed = skeleton_offers (skeleton, landmark, axis);
 
       for (guint k = 0; k < of_lines && landmark->hidden; k++) {
         const Anchor *other = &g_array_index (plan->anchors, Anchor, k);
@@ -262,7 +262,7 @@ add_arcs (Plan *plan, Skeleton *skeleton)
     g_autoptr (GArray) centres = g_array_new (FALSE, FALSE, sizeof (Vec2));
     guint first = plan->sides->len;
 
-    if (side->kind != SIDE_ARC || side->named)
+    if (side->kind != SIDE_ARC || side->named || side->repeated)
       continue;
     if (!side->fillet && !has_point (plan->centres, side->centre, plan->near) &&
         box_contains (box_grow (plan->bounds, 0.3 * box_extent (plan->bounds)), side->centre))
@@ -305,9 +305,10 @@ plan_everything (const Results *results, Plan *plan, const GArray *own)
     return false;
   g_array_unref (plan->sides);
   plan->sides = sides;
-  g_auto (Skeleton) skeleton = skeleton_new (sides, plan->near);
+  g_auto (Skeleton) skeleton = skeleton_new (sides, plan->near, plan->links);
   bool has_origin = plan_shows_origin (results);
 
+  plan->bounds = sketch_mirror_span (results->sketch, plan->bounds);
   if (has_origin) {
     skeleton_add (&skeleton, (Landmark){ { 0, 0 }, LANDMARK_DATUM });
     plan->bounds = box_include (plan->bounds, vec2 (0, 0));

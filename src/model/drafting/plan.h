@@ -23,10 +23,6 @@ typedef struct {
   int axis;
 } Anchor;
 
-typedef struct {
-  Vec2 from, to;
-} Segment;
-
 /* The mark of a right angle, with its two arms. */
 typedef struct {
   Vec2 corner, arms[2];

@@ -95,16 +95,27 @@ find_middle (Side *curve, Loop loop)
     }
 }
 
+/* Where a fitted curve stands upright, it ends in a line far too short to see. */
+static bool
+is_tip_of_curve (Loop loop, guint index, double near)
+{
+  return loop.edges[index].kind == EDGE_LINE && box_extent (edge_hull (&loop.edges[index])) <= 100 * near &&
+         (loop.edges[(index + 1) % loop.count].kind == EDGE_CUBIC ||
+          loop.edges[(index + loop.count - 1) % loop.count].kind == EDGE_CUBIC);
+}
+
 static void
 add_loop (GArray *sides, Loop loop, double near)
 {
   guint first = sides->len;
 
   for (guint i = 0, from = 0; i < loop.count; i++) {
-    if (box_extent (edge_hull (&loop.edges[i])) <= near)
+    if (loop.edges[i].kind != EDGE_CUBIC && box_extent (edge_hull (&loop.edges[i])) <= near)
       continue;
     Side side = side_of_edge (&loop.edges[i]);
 
+    if (is_tip_of_curve (loop, i, near))
+      continue;
     if (sides->len > first && carries_on (sides_at (sides, sides->len - 1), &side, near)) {
       lengthen (sides_at (sides, sides->len - 1), &side);
     } else {
@@ -146,6 +157,33 @@ is_fillet (const GArray *sides, const Side *side)
          runs_into (side, after, SMOOTH);
 }
 
+static bool
+is_on_a_circle (const GArray *sides, const Side *arc, double near)
+{
+  for (guint i = 0; i < sides->len && arc->kind == SIDE_ARC && !arc->closed; i++) {
+    const Side *other = sides_at (sides, i);
+
+    if (other->kind == SIDE_ARC && other->closed &&
+        vec2_distance (other->centre, arc->centre) + fabs (other->radius - arc->radius) <= 10 * near)
+      return true;
+  }
+  return false;
+}
+
+/* Edges that were passed over leave one. Of two curves, the end nearer the origin is taken. */
+static void
+close_gap (GArray *sides, Side *side)
+{
+  Side *next = side->next >= 0 ? sides_at (sides, side->next) : side;
+  Vec2 here = side->ends[1], there = next->ends[0];
+
+  if (side->next >= 0 && (side->kind == SIDE_CURVE || next->kind == SIDE_CURVE))
+    side->ends[1] = next->ends[0] =
+        side->kind != SIDE_CURVE || (next->kind == SIDE_CURVE && vec2_length (here) < vec2_length (there))
+            ? here
+            : there;
+}
+
 GArray *
 sides_find (const GPtrArray *paths, double near, guint most)
 {
@@ -160,8 +198,11 @@ sides_find (const GPtrArray *paths, double near, guint most)
         return NULL;
     }
   }
-  for (guint i = 0; i < sides->len; i++)
+  for (guint i = 0; i < sides->len; i++) {
     sides_at (sides, i)->fillet = is_fillet (sides, sides_at (sides, i));
+    sides_at (sides, i)->repeated = is_on_a_circle (sides, sides_at (sides, i), near);
+    close_gap (sides, sides_at (sides, i));
+  }
   return g_steal_pointer (&sides);
 }
 

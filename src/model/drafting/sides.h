@@ -3,6 +3,10 @@
 
 #include "model/analysis/results.h"
 
+typedef struct {
+  Vec2 from, to;
+} Segment;
+
 typedef enum {
   SIDE_LINE,
   SIDE_ARC, /* of a circle */
@@ -19,6 +23,7 @@ typedef struct {
   int previous, next; /* the indices of the sides that it meets, or −1 */
   bool closed;        /* it is a whole loop, with no corner */
   bool fillet;        /* it only rounds the corner of the two lines that it meets */
+  bool repeated;      /* it is an arc of a circle that another region has whole */
   bool named;         /* it belongs to a catalogue section, whose name gives it */
 } Side;
 

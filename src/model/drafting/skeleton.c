@@ -90,10 +90,11 @@ skeleton_fix_radius (Skeleton *skeleton, double radius)
 }
 
 Skeleton
-skeleton_new (const GArray *sides, double near)
+skeleton_new (const GArray *sides, double near, GArray *links)
 {
   return (Skeleton){ sides,
                      near,
+                     links,
                      g_array_new (FALSE, FALSE, sizeof (Landmark)),
                      g_array_new (FALSE, FALSE, sizeof (double)),
                      { NAN, NAN } };
@@ -163,7 +164,7 @@ skeleton_add_sides (Skeleton *skeleton)
 /* What is taken for granted */
 
 /* Level and upright lines keep their direction, and others have the points that they pass through. */
-static void
+static bool
 put_on_line (Skeleton *skeleton, guint index, Vec2 point)
 {
   const Side *line = sides_at (skeleton->sides, index);
@@ -171,11 +172,22 @@ put_on_line (Skeleton *skeleton, guint index, Vec2 point)
   Vec2 further = ends[vec2_distance (ends[1], point) > vec2_distance (ends[0], point)];
 
   if (fabs (vec2_cross (line->heading, vec2_sub (point, line->middle))) > 2 * skeleton->near)
-    return;
-  if (side_slopes (line, skeleton->near))
-    skeleton_fix_angle (skeleton, (Vec2[]){ ends[0], ends[1], further, point });
-  else
-    skeleton_fix_distance (skeleton, further, point, vec2_left (line->heading));
+    return false;
+  return side_slopes (line, skeleton->near)
+             ? skeleton_fix_angle (skeleton, (Vec2[]){ ends[0], ends[1], further, point })
+             : skeleton_fix_distance (skeleton, further, point, vec2_left (line->heading));
+}
+
+/* That a sloping line points at something is not plain to see, so a link shows it. */
+static void
+aim_line (Skeleton *skeleton, guint index, Vec2 point)
+{
+  const Side *line = sides_at (skeleton->sides, index);
+  Segment link = { line->ends[vec2_distance (line->ends[1], point) < vec2_distance (line->ends[0], point)],
+                   point };
+
+  if (put_on_line (skeleton, index, point) && side_slopes (line, skeleton->near))
+    g_array_append_val (skeleton->links, link);
 }
 
 static void
@@ -190,13 +202,12 @@ settle_line (Skeleton *skeleton, guint index)
       put_on_line (skeleton, index, skeleton_landmark (skeleton, i)->at);
   for (guint i = 0; i < sides->len; i++) {
     const Side *other = sides_at (sides, i);
+    bool parallel = other->kind == SIDE_LINE && fabs (vec2_cross (line->heading, other->heading)) <= TANGENT;
 
     if (other->kind == SIDE_ARC && stands_alone (other) &&
         (line->next == (int) i || line->previous == (int) i))
-      put_on_line (skeleton, index, other->centre);
-    for (int end = 0; end < 2 && i > index && other->kind == SIDE_LINE &&
-                      fabs (vec2_cross (line->heading, other->heading)) <= TANGENT;
-         end++)
+      aim_line (skeleton, index, other->centre);
+    for (int end = 0; end < 2 && i > index && parallel; end++)
       put_on_line (skeleton, index, sides_sharp_end (sides, i, end));
   }
 }
@@ -333,4 +344,28 @@ skeleton_settle (Skeleton *skeleton, bool has_origin)
     else if (stands_alone (side) && side->kind == SIDE_ARC)
       settle_arc (skeleton, side);
   }
+}
+
+bool
+skeleton_offers (const Skeleton *skeleton, const Landmark *landmark, int axis)
+{
+  double level = vec2_along (landmark->at, axis);
+  bool alone = true;
+
+  if (landmark->role != LANDMARK_ARC_END)
+    return true;
+  for (guint i = 0; i < skeleton->sides->len; i++) {
+    const Side *side = sides_at (skeleton->sides, i);
+
+    if (side_fixed_axis (side, skeleton->near) != axis ||
+        fabs (vec2_along (side->middle, axis) - level) > 2 * skeleton->near)
+      continue;
+    if (side_holds (side, landmark->at, 2 * skeleton->near))
+      return true;
+    alone = false;
+  }
+  for (guint i = 0; i < skeleton->landmarks->len; i++)
+    alone &= skeleton_landmark (skeleton, i)->role == LANDMARK_ARC_END ||
+             fabs (vec2_along (skeleton_landmark (skeleton, i)->at, axis) - level) > 2 * skeleton->near;
+  return alone;
 }

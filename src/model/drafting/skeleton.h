@@ -23,13 +23,14 @@ typedef struct {
 typedef struct {
   const GArray *sides;
   double near;
+  GArray *links;     /* the plan's, to add to */
   GArray *landmarks; /* the first is the origin, if that is shown */
   GArray *radii;     /* double: each that an arc has, once */
   Vec2 mirror;       /* the x and the y of its lines of symmetry; NaN where there is none */
   Freedom *freedom;  /* NULL until skeleton_settle() */
 } Skeleton;
 
-Skeleton skeleton_new (const GArray *sides, double near);
+Skeleton skeleton_new (const GArray *sides, double near, GArray *links);
 void skeleton_clear (Skeleton *skeleton);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Skeleton, skeleton_clear)
 
@@ -40,6 +41,10 @@ void skeleton_add_sides (Skeleton *skeleton);
 
 /* Call this when all the landmarks are in. With @has_origin, whatever lies on an axis is seen to. */
 void skeleton_settle (Skeleton *skeleton, bool has_origin);
+
+/* Whether its coordinate on @axis is one to measure to. The end of an arc follows from the centre and the
+ * radius, so it is only if nothing else lies level with it. */
+bool skeleton_offers (const Skeleton *skeleton, const Landmark *landmark, int axis);
 
 static inline const Landmark *
 skeleton_landmark (const Skeleton *skeleton, guint index)
