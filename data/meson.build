@@ -19,6 +19,7 @@ manual_pages = [
   'design.md',
   'catalogue.md',
   'import-export.md',
+  'figures.md',
   'formulas.md',
   'file-format.md',
   'command-line.md',

@@ -12,6 +12,9 @@
 /* The figure's table has room for this many named axes beside the centroid and the origin. */
 #define MOST_NAMED_COLUMNS 2
 
+/* Scripts do not shrink with the rest of a table, so they would soon fill the gaps between its columns. */
+#define LEAST_SHRINK 0.85
+
 typedef struct {
   const Figure *figure;
   Pen *pen;
@@ -77,14 +80,15 @@ write_note (const Figure *figure, QuantityGroupId id)
   return *load || *quoted ? g_strconcat (load, *load && *quoted ? "\n" : "", quoted, NULL) : NULL;
 }
 
-/* Whether each can be set across the column without letters that are too small. Formulas wrap instead. */
+/* A table that is a little too wide is set in smaller letters. Formulas wrap instead. */
 static bool
 tables_fit (const List *list, const GPtrArray *tables)
 {
-  double most = list->width * pen_em (list->pen) / list->pen->style->least_font_size;
+  double shrink = fmax (list->pen->style->least_font_size / pen_em (list->pen), LEAST_SHRINK);
 
-  for (guint i = 0; i < tables->len && !list->figure->display.letters; i++)
-    if (table_easy_width (list->pen, tables->pdata[i], most) >= most)
+  for (guint i = 0; i < tables->len; i++)
+    if (!table_wraps (tables->pdata[i]) &&
+        shrink * table_natural_width (list->pen, tables->pdata[i], list->width) > list->width)
       return false;
   return true;
 }
@@ -154,6 +158,15 @@ add_letters_note (const List *list)
     add_panel (list, (Panel){ LAYER_RESULTS, .note = notation_quote (note) });
 }
 
+/* The circle is of the outline, and beside a body it would be taken for that of its mass moments. */
+static bool
+shows_mohr (const Figure *figure)
+{
+  return figure->layers & LAYER_MOHR && results_have_area (figure->results) &&
+         (!figure->results->sketch->solid || figure->insists_on_mohr || figure->uv_axes.shown ||
+          !(figure->layers & (LAYER_SECTION | LAYER_RESULTS)));
+}
+
 /* The body comes before the section that it is made from. */
 GArray *
 figure_panels_new (const Figure *figure, Pen *pen, double width)
@@ -170,7 +183,7 @@ figure_panels_new (const Figure *figure, Pen *pen, double width)
     add_groups (&list, PLACE_BESIDE, false);
     add_letters_note (&list);
   }
-  if (figure->layers & LAYER_MOHR && results_have_area (results))
+  if (shows_mohr (figure))
     add_panel (
         &list,
         (Panel){ LAYER_MOHR, mohr_heading (results, figure->uv_axes, &figure->display),

@@ -9,11 +9,12 @@ typedef struct {
   const char *title;
   Layers layers;
   UvAxes uv_axes;
-  bool hatched;       /* and in black and white */
-  bool transparent;   /* where there would be bare paper */
-  guint about;        /* the axes that a report works about; see reference-axes.h */
-  double print_width; /* in points, or 0 for the size that suits what is shown */
-  bool overall_sizes; /* join the document's own dimensions, and do not just stand in for them */
+  bool hatched;         /* and in black and white */
+  bool transparent;     /* where there would be bare paper */
+  guint about;          /* the axes that a report works about; see reference-axes.h */
+  double print_width;   /* in points, or 0 for the size that suits what is shown */
+  bool overall_sizes;   /* join the document's own dimensions, and do not just stand in for them */
+  bool insists_on_mohr; /* LAYER_MOHR was asked for by name, so a body's figure has the circle too */
 } Figure;
 
 /* Whether nothing that is switched on applies. */
