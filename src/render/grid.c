@@ -76,5 +76,6 @@ grid_label_axes (Pen *pen, Labels *labels, Box span)
   Vec2 origin = viewport_to_screen (&pen->view, vec2 (0, 0));
 
   if (pen->style->printed && box_contains (span, origin))
-    labels_add (labels, origin, vec2 (-1, 1), (Lettering){ pen->style->ink }, "$\\v{O}$");
+    labels_name_mark (labels, origin, 0.1 * pen_em (pen), false, vec2 (-1, 1), (Lettering){ pen->style->ink },
+                      "$\\v{O}$");
 }

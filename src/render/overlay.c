@@ -79,8 +79,10 @@ paint_principal_angle (const Scene *scene, Vec2 centre, double from, double angl
   pen_trace_arc (pen, centre, radius, from, from + angle);
   pen_stroke (pen, pen->style->axes[0], 1, DASH_NONE);
   labels_avoid_arc (scene->labels, centre, radius, from, from + angle);
-  labels_add (scene->labels, vec2_step (centre, middle, radius), middle, (Lettering){ pen->style->axes[0] },
-              "$θ$ = %s°", scale_format (scale, angle).text);
+  g_autofree char *text = g_strdup_printf ("$θ$ = %s°", scale_format (scale, angle).text);
+
+  labels_name_mark (scene->labels, vec2_step (centre, middle, radius), 0.05 * pen_em (pen), false, middle,
+                    (Lettering){ pen->style->axes[0] }, text);
 }
 
 /* They go through the point that Mohr's circle is for, so that "1", "2" and θ mean one thing everywhere. */
@@ -115,7 +117,7 @@ write_turned (const Scene *scene, Vec2 at, const char *text)
   Lettering lettering = { pen->style->ink };
   Vec2 size = pen_measure (pen, text, lettering);
   Vec2 corner =
-      vec2 (fmax (at.x - size.y - 0.15 * pen_em (pen), 0), fmin (at.y + size.x / 2, pen->view.size.y));
+      vec2 (fmax (at.x - size.y - 0.35 * pen_em (pen), 0), fmin (at.y + size.x / 2, pen->view.size.y));
 
   cairo_save (pen->cr);
   cairo_translate (pen->cr, corner.x, corner.y);
@@ -286,6 +288,11 @@ overlay_paint (Pen *pen, Labels *labels, const Overlay *overlay)
   fills_paint_legend (pen, labels, results, layers, !maps_apply (results, layers));
   maps_label (pen, labels, overlay);
   labels_avoid_path (labels, results->outline, viewport_map (&pen->view, transform_move (vec2 (0, 0))));
+  for (guint i = 0; pen->style->printed && results->regions->len > 1 && i < results->regions->len; i++) {
+    const Boolean *region = g_array_index (results->regions, Region, i).boolean;
+
+    labels_avoid_path (labels, region->outline, viewport_map (&pen->view, transform_move (region->origin)));
+  }
   scene.drawn = box_union (scene.drawn, dimension_marks_paint (pen, labels, overlay));
   body_marks_paint (pen, labels, results, scene.display);
   if (results_have_area (results))

@@ -172,7 +172,8 @@ paint_removed (Pen *pen, const Badge *badge)
     if (!shown)
       pen_trace_loop (pen, (Loop){ edge, 1 }, viewport_map (&pen->view, transform_move (vec2 (0, 0))));
   }
-  pen_stroke (pen, pen->style->ink, 0.8, DASH_SHORT);
+  /* It often lies along an axis, and must be seen there. */
+  pen_stroke (pen, pen->style->ink, 1.25, DASH_SHORT);
 }
 
 static void

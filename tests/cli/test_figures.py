@@ -112,7 +112,7 @@ def test_exponents_are_as_tall_as_small_text(folder):
 
 def test_a_slide_has_large_text(folder):
     path = export(write(folder, PLATE), folder / "a.pdf", "--print-width", "338mm", "--without", "results,mohr")
-    assert min(read_pdf(path)[1]) >= 14
+    assert min(read_pdf(path)[1]) >= 12
 
 
 def test_a_long_title_wraps(folder):

@@ -30,7 +30,7 @@
 #define LEAST_SCALE 0.88
 
 /* A wider figure, such as a slide's, has larger text instead of more room. */
-#define WIDEST_LONE_DRAWING 520.0
+#define WIDEST_LONE_DRAWING 600.0
 #define WIDEST_WITH_PANELS 640.0
 
 /* From this width on, panels stand beside the drawing. */
@@ -311,7 +311,7 @@ lay_out_to_width (Layout *layout, const Figure *figure)
   place_heading (layout, figure, PRINTED_MARGIN, room);
   double top = layout->heading.max.y;
   /* A drawing alone keeps to the shape of a slide once it is as wide as one. */
-  double most = alone && layout->scale > 1.2 ? 0.62 * width : fmin (1.4 * room, MOST_DRAWING_HEIGHT);
+  double most = alone && layout->scale > 1.15 ? 0.49 * width : fmin (1.4 * room, MOST_DRAWING_HEIGHT);
   double foot = top + (drawn ? figure_frame_height (figure, room, most) : 0);
   double under = foot + (drawn && !alone ? PANEL_GAP : 0);
   Box columns[2];
