@@ -146,9 +146,9 @@ paint_coordinate (const Scene *scene, const char *symbol, const char *key, doubl
 
   bool printed = pen->style->printed;
   bool measured = box_contains (viewport_screen (&pen->view), on_axis) && value != 0;
-  /* In a narrow column the section needs the width more. */
-  bool turned = printed && side.x < 0 &&
-                pen_measure (pen, text, (Lettering){ .size = 1 }).x + 0.5 * pen_em (pen) > foot.x;
+  /* Level text would reach the outline from the middle of a dimension, or run off a narrow page. */
+  double room = measured ? 3.5 * pen_em (pen) : foot.x - 0.5 * pen_em (pen);
+  bool turned = printed && side.x < 0 && pen_measure (pen, text, (Lettering){ .size = 1 }).x > room;
   /* Dashes over those of an axis would blur both. */
   Vec2 start = vec2_step (scene->centre, side,
                           printed && scene->crossed ? 0.9 * arm_length (scene, scene->centre, side) : 0);
