@@ -13,8 +13,8 @@ typedef enum {
   BLOCK_LINE,
   BLOCK_TABLE,
   BLOCK_DRAWING,
-  BLOCK_RESULTS_DRAWING, /* without the dimensions that place themselves */
-  BLOCK_SIZES_DRAWING,   /* with those, and no results */
+  BLOCK_RESULTS_DRAWING, /* without what the next shows */
+  BLOCK_SIZES_DRAWING,   /* with every dimension and the parts' numbers, and no results */
   BLOCK_MOHR,
   BLOCK_PICTURE, /* of the body, if it has one */
 } BlockType;

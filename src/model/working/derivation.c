@@ -37,10 +37,8 @@ write_parts (const Writer *writer)
   g_autoptr (GArray) parts = working_parts (writer->results, SUBJECT_AREA);
 
   writer_say (writer, BLOCK_HEADING, "%s", _ ("The parts"));
-  if (writer->moments != 0)
-    writer_introduce (writer,
-                      _ ("A part has its own origin at ($x_0$, $y_0$) and its centroid at ($x$, $y$). "
-                         "Each $Ī$ is about that centroid."));
+  writer_introduce (writer, _ ("A part has its own origin at ($x_0$, $y_0$) and its centroid at ($x$, $y$). "
+                               "Each $Ī$ is about that centroid."));
   for (guint i = 0; i < parts->len; i++) {
     guint first = writer->blocks->len;
 
@@ -227,21 +225,40 @@ write_full_report (const Writer *writer, UvAxes uv_axes, Layers layers)
   write_parameters (writer);
 }
 
+/* Each one's area, and the volume and mass that come of it. */
+static void
+write_solid_parts (const Writer *writer)
+{
+  g_autoptr (GArray) parts = working_parts (writer->results, SUBJECT_BODY);
+
+  writer_say (writer, BLOCK_HEADING, "%s", _ ("The parts"));
+  for (guint i = 0; i < parts->len; i++) {
+    guint part = g_array_index (parts, guint, i), first = writer->blocks->len;
+
+    head_part (writer, part);
+    if (kind_is_area (sketch_part (writer->results->sketch, part)->element->kind))
+      section_steps_write_part (writer, part, false);
+    body_steps_write_row (writer, SUBJECT_BODY, i);
+    writer_keep_together (writer, first);
+  }
+}
+
 /* A problem about a body does not ask for the second moments of its outline. */
 static void
 write_solution (const Writer *writer, UvAxes uv_axes, Layers layers)
 {
   const Results *results = writer->results;
+  bool solid = results_have_area (results) && results->sketch->solid && body_has_centre (results->body);
   Writer outline = *writer;
 
   outline.moments = 0;
   outline.boxes_answers = false;
   if (layers & LAYER_SECTION)
     writer_show (writer, BLOCK_DRAWING, NULL);
-  write_conventions (results->sketch->solid ? &outline : writer);
+  write_conventions (solid ? &outline : writer);
   write_warnings (writer, _ ("Warnings"));
-  if (results_have_area (results) && results->sketch->solid) {
-    write_parts (&outline);
+  if (solid) {
+    write_solid_parts (&outline);
     if (sketch_is_revolved (results->sketch))
       section_steps_write_centroid (&outline);
   } else if (results_have_area (results)) {

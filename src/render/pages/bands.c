@@ -1,6 +1,7 @@
 #include "render/pages/bands.h"
 
 #include "render/body-picture.h"
+#include "render/maps.h"
 #include "render/pages/figure-frame.h"
 #include "render/table-paint.h"
 
@@ -13,6 +14,7 @@
 #define MOST_PANEL_HEIGHT 260.0
 #define MOST_DRAWING_HEIGHT 380.0
 #define LEAST_DRAWING_HEIGHT 270.0
+#define ROOM_FOR_MAP 120.0 /* its legend, and the labels of its extremes */
 #define MOHR_HEIGHT 240.0
 #define LEAST_MOHR_HEIGHT 170.0
 #define PICTURE_HEIGHT 170.0
@@ -255,8 +257,8 @@ figure_for (const Figure *figure, const Block *block)
   if (block->type == BLOCK_SIZES_DRAWING) {
     shown.layers &= LAYER_SECTION | LAYER_JOINT_LINES | QUESTION_LAYERS;
     shown.uv_axes = (UvAxes){ 0 };
-  } else if (block->type == BLOCK_RESULTS_DRAWING) {
-    shown.layers &= ~LAYER_ALL_DIMENSIONS;
+  } else if (block->type == BLOCK_RESULTS_DRAWING && shown.layers & LAYER_ALL_DIMENSIONS) {
+    shown.layers &= ~(LAYER_ALL_DIMENSIONS | LAYER_NUMBERS);
   }
   return shown;
 }
@@ -274,9 +276,10 @@ set_picture (Setter *setter)
     return figure.layers & LAYER_PICTURE && body_picture_applies (figure.results)
                ? (Band){ block, .height = PICTURE_HEIGHT, .least = LEAST_PICTURE_HEIGHT }
                : (Band){ block };
-  double height = figure_frame_height (&figure, setter->width, MOST_DRAWING_HEIGHT);
+  double more = maps_apply (figure.results, figure.layers) ? ROOM_FOR_MAP : 0;
+  double height = figure_frame_height (&figure, setter->width, MOST_DRAWING_HEIGHT + more);
 
-  return (Band){ block, .height = height, .least = fmin (height, LEAST_DRAWING_HEIGHT) };
+  return (Band){ block, .height = height, .least = fmin (height, LEAST_DRAWING_HEIGHT + more) };
 }
 
 static Band

@@ -96,6 +96,9 @@ report_new (const Figure *figure, ReportOptions options, GError **error)
         g_strdup ((options.heading ? options.heading : sketch->document->heading)[field]);
   if (options.kind == REPORT_FULL)
     report->figure.layers |= PAGE_LAYERS;
+  /* The principal axes are those of a body's outline, which its solution does not work out. */
+  if (options.kind == REPORT_SOLUTION && sketch->solid)
+    report->figure.layers &= ~LAYER_PRINCIPAL;
   if (figure->uv_axes.about != figure->about)
     report->figure.uv_axes = (UvAxes){ figure->about };
   report->figure.print_width = 0;

@@ -44,11 +44,6 @@ set_field (Pen *pen, const Field *field, const Vec2 *corner, double width)
   double above = PADDING / 2 + pen_measure (pen, field->label, small).y;
   Vec2 size = pen_measure (pen, text, large);
 
-  /* One long word cannot wrap. */
-  if (size.x > large.most_width + 1) {
-    large.wraps = false;
-    size = pen_measure (pen, text, large);
-  }
   if (corner) {
     pen_write (pen, field->label, small, vec2_add (*corner, vec2 (PADDING, PADDING / 2)), vec2 (0, 0));
     pen_write (pen, text, large, vec2_add (*corner, vec2 (PADDING, above)), vec2 (0, 0));
