@@ -8,6 +8,8 @@ _steiner_cli() {
   *:--units:*) choices=$(printf '%s\n' mm cm m in ft) ;;
   *:--drawn-in:*) choices=$(printf '%s\n' mm cm m in ft pt px) ;;
   *:--notation:*) choices=$(printf '%s\n' standard american european) ;;
+  *:--preset:*) choices=$(printf '%s\n' figure problem solution sheet) ;;
+  *:--dimensions:*) choices=$(printf '%s\n' all overall) ;;
   *:--paper:*) choices=$(printf '%s\n' a4 letter) ;;
   *:--section:*) choices=$("$1" sections | tr -d ' ') ;;
   *:*:-*) choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u) ;;

@@ -74,7 +74,7 @@ program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
-foreach name : ['props', 'export', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
+foreach name : ['props', 'export', 'presets', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
   test(
     name,
     python,
@@ -102,7 +102,7 @@ foreach name : ['install', 'layers', 'limits', 'packages', 'translations']
   )
 endforeach
 
-foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining']
+foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining', 'exporting']
   test(
     name,
     find_program('window/with-display'),

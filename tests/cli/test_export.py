@@ -1,11 +1,11 @@
 import re
 import subprocess
-from itertools import combinations
 from math import isclose
 from pathlib import Path
 from xml.etree import ElementTree
 
 from harness import ROOT, cli, pdf_signs, pdf_text, png_size, properties, run, write
+from pages import check_layout, export
 
 PLATE = "<parameter name='a' value='20'/><rectangle width='3*a' height='a'/>"
 SIXTY = "<rectangle width='420' height='260'/>" + "".join(
@@ -16,29 +16,6 @@ RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 def varied(folder):
     return [*Path(__file__).with_name("figures").glob("*.steiner"), *(ROOT / "data/examples").glob("*.steiner"),
             write(folder, SIXTY)]
-
-
-def export(source, target, *options):
-    cli("export", source, "-o", target, *options)
-    return target
-
-
-def words(path):
-    """For each page: its size, and each word with its box."""
-    text = subprocess.check_output(["pdftotext", "-bbox", path, "-"], encoding="utf-8")
-    for page in ElementTree.fromstring(text).iterfind(".//{*}page"):
-        yield (float(page.get("width")), float(page.get("height")),
-               [(word.text, [float(word.get(side)) for side in ("xMin", "yMin", "xMax", "yMax")]) for word in page])
-
-
-def check_layout(path):
-    for width, height, boxes in words(path):
-        for word, (left, top, right, bottom) in boxes:
-            assert left > 20 and top > 20 and right < width - 20 and bottom < height - 20, (path, word)
-        # A word's box includes the space above and below its letters, and a subscript tucks under its letter.
-        for (first, a), (second, b) in combinations(boxes, 2):
-            across, down = min(a[2], b[2]) - max(a[0], b[0]), min(a[3], b[3]) - max(a[1], b[1])
-            assert across < 1.5 or down < 3, (path, first, second)
 
 
 def stated(text, start):

@@ -98,11 +98,10 @@ def test_annotations_are_saved_and_reported(folder):
 
     app.key("ctrl+e")
     app.enter("^Export$")
-    app.press("What to Export")
-    app.key("End", "Return")
+    app.press("Solution")
     app.find("Page 1 of .")
     app.key("alt+s")
-    app.choose_file("Export Report", folder / "report.pdf")
+    app.choose_file("Export Pages", folder / "report.pdf")
     wait_for("the report", (folder / "report.pdf").exists)
     assert "Weld <here>" in pdf_text(folder / "report.pdf")
 

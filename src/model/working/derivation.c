@@ -272,6 +272,7 @@ static void
 write_sheet_conventions (const Writer *writer, Layers layers)
 {
   g_autofree char *unit = display_describe (writer->results->sketch, writer->display);
+  guint first = writer->blocks->len;
 
   writer_say (writer, BLOCK_HEADING, "%s", _ ("Conventions"));
   writer_say (writer, BLOCK_LINE, "%s. %s", unit, _ ("Angles are counter-clockwise."));
@@ -283,6 +284,7 @@ write_sheet_conventions (const Writer *writer, Layers layers)
     writer_say (
         writer, BLOCK_LINE, "%s",
         _ ("Tension is positive. $M_x$ stretches the +$y$ side, and $M_y$ compresses the +$x$ side."));
+  writer_keep_together (writer, first);
 }
 
 /* A checker is told that there are none, too. */

@@ -9,8 +9,8 @@
 
 #include <glib/gi18n.h>
 
-/* With more, one table of all the second moments would be too wide for a page. */
-#define MOST_JOINED_DIGITS 6
+/* In signs: the widest that one table of all the second moments may be, to fit a page. */
+#define WIDEST_JOINED 100
 
 static const char *const subscripts[2][3] = { { "x", "y", "xy" }, { "x′", "y′", "x′y′" } };
 static const char *const moment_keys[] = { "ix", "iy", "ixy" };
@@ -257,14 +257,27 @@ introduce_axes (const Writer *writer)
   writer_last (writer)->leads = true;
 }
 
-static bool
-joins_tables (const Writer *writer)
+static glong
+count_signs_across (const Table *table)
 {
-  return writer->joins_tables && !writer->display->letters && writer->display->digits <= MOST_JOINED_DIGITS;
+  glong sum = 0;
+
+  for (guint column = 0; column < table->columns; column++) {
+    glong widest = 0;
+
+    for (guint row = 0; row < table_rows (table); row++) {
+      g_autofree char *plain = notation_to_plain (table_cell (table, row, column)->notation);
+
+      widest = MAX (widest, g_utf8_strlen (plain, -1));
+    }
+    sum += widest;
+  }
+  return sum;
 }
 
-/* The tables of the three moments side by side, with each column once and without the rows' totals. */
-static void
+/* The tables of the three moments side by side, with each column once and without the rows' totals.
+ * Returns false, and shows nothing, if that would be too wide. */
+static bool
 show_joined_table (const Writer *writer)
 {
   g_autoptr (GPtrArray) tables = g_ptr_array_new_with_free_func ((GDestroyNotify) table_free);
@@ -294,21 +307,25 @@ show_joined_table (const Writer *writer)
   for (guint row = 0; row < table_rows (first); row++)
     for (guint i = 0; i < count; i++)
       table_add_copy (joined, table_cell (kept[i].table, row, kept[i].column));
+  if (count_signs_across (joined) > WIDEST_JOINED) {
+    table_free (joined);
+    return false;
+  }
   writer_show (writer, BLOCK_TABLE, joined);
   writer_last (writer)->clings = true;
+  return true;
 }
 
 /* Under a table of numbers it adds the sums of two columns, and else the rows. */
 static void
-write_sum (const Writer *writer, Knowns knowns, Moment moment)
+write_sum (const Writer *writer, Knowns knowns, Moment moment, bool joined)
 {
   Known own = find_sum (writer, COLUMN_OWN, moment), transfer = find_sum (writer, COLUMN_TRANSFER, moment);
   bool any = working_has_moments (writer->results, (WorkingChoice){ moment, writer->about });
-  bool by_columns =
-      writer->on_paper && !own.exact && (joins_tables (writer) ? any : own.value != 0 && transfer.value != 0);
+  bool by_columns = writer->on_paper && !own.exact && (joined ? any : own.value != 0 && transfer.value != 0);
   guint first = writer->blocks->len;
 
-  if (any && !joins_tables (writer))
+  if (any && !joined)
     show_table (writer, moment, WORKING_MOMENT);
   knowns['O'] = without_addends (own, own.symbol);
   knowns['T'] = without_addends (transfer, transfer.symbol);
@@ -359,11 +376,12 @@ section_steps_write_moments (const Writer *writer)
     introduce_axes (writer);
   if (!needs_no_transfer (writer))
     write_transfers (writer);
-  if (joins_tables (writer) && !section_is_one_part (results))
-    show_joined_table (writer);
+  bool joined = writer->joins_tables && !writer->display->letters && !section_is_one_part (results) &&
+                show_joined_table (writer);
+
   for (Moment moment = MOMENT_IX; moment <= MOMENT_IXY && !section_is_one_part (results); moment++)
     if (writer_wants (writer, moment))
-      write_sum (writer, knowns, moment);
+      write_sum (writer, knowns, moment, joined);
   if (writer->moments == ALL_MOMENTS)
     write_radii (writer, knowns);
 }

@@ -13,6 +13,7 @@ typedef struct {
   GPtrArray *bands; /* in the order in which they are placed */
   Vec2 size;
   double squeeze; /* from 0 with pictures at their full height, to 1 at their least */
+  double small_hole;
   GArray *placements;
   guint page;
   double y;
@@ -120,7 +121,7 @@ static void
 make_room (Pager *pager, guint index)
 {
   const Band *last = index > 0 ? band_at (pager, index - 1) : NULL;
-  bool small = room_left (pager) <= SMALL_HOLE;
+  bool small = room_left (pager) <= pager->small_hole;
 
   if (last && last->leads) {
     if (band_at (pager, index)->before + least_height (band_at (pager, index)) > room_left (pager))
@@ -214,10 +215,12 @@ place_columns (Pager *pager, guint first)
 }
 
 static Pager
-try_squeeze (const GArray *bands, Vec2 size, double top, double squeeze)
+try_squeeze (const GArray *bands, Vec2 size, double top, double squeeze, double small_hole)
 {
   g_autoptr (GPtrArray) order = g_ptr_array_sized_new (bands->len);
-  Pager pager = { order, size, squeeze, g_array_new (FALSE, FALSE, sizeof (Placement)), .y = top };
+  Pager pager = {
+    order, size, squeeze, small_hole, g_array_new (FALSE, FALSE, sizeof (Placement)), .y = top
+  };
 
   for (guint i = 0; i < bands->len; i++)
     g_ptr_array_add (order, &g_array_index (bands, Band, i));
@@ -234,15 +237,17 @@ try_squeeze (const GArray *bands, Vec2 size, double top, double squeeze)
   return pager;
 }
 
-/* The pictures are as large as they can be with the fewest pages and the smallest holes. */
+/* The pictures are as large as they can be with the fewest pages and the smallest holes. Only to save a page
+ * is what clings together parted. */
 GArray *
 paginate (const GArray *bands, Vec2 size, double top)
 {
-  Pager best = try_squeeze (bands, size, top, 0);
+  Pager best = try_squeeze (bands, size, top, 0, SMALL_HOLE);
 
-  for (int i = 1; i < N_SQUEEZES; i++) {
-    Pager other = try_squeeze (bands, size, top, i / (N_SQUEEZES - 1.0));
-    bool better = other.page != best.page ? other.page < best.page : other.waste < best.waste;
+  for (int i = 1; i < 2 * N_SQUEEZES; i++) {
+    bool tight = i >= N_SQUEEZES;
+    Pager other = try_squeeze (bands, size, top, i % N_SQUEEZES / (N_SQUEEZES - 1.0), tight ? 0 : SMALL_HOLE);
+    bool better = other.page != best.page ? other.page < best.page : !tight && other.waste < best.waste;
 
     g_array_unref (better ? best.placements : other.placements);
     if (better)

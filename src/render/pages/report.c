@@ -9,7 +9,7 @@
 
 /* In points. */
 #define MARGIN 50.0
-#define TITLE_BLOCK_TOP 36.0
+#define TOP_MARGIN 40.0
 #define UNDER_TITLE_BLOCK 14.0
 #define FONT_SIZE 9.0
 
@@ -37,6 +37,8 @@ text_style (const Report *report)
   Style style = style_for_paper (report->figure.hatched);
 
   style.font_size = FONT_SIZE;
+  /* Powers and subscripts keep a book's proportions, and a wide table can be set smaller. */
+  style.least_font_size = 0;
   return style;
 }
 
@@ -65,11 +67,11 @@ lay_out (Report *report)
   TitleBlock block = title_block_of (report, 0);
   double width = report->size.x - 2 * MARGIN, top = 0;
 
-  report->text = box_grow ((Box){ { 0, 0 }, report->size }, -MARGIN);
+  report->text = (Box){ { MARGIN, TOP_MARGIN }, vec2_sub (report->size, vec2 (MARGIN, MARGIN)) };
   if (report->kind == REPORT_SHEET)
-    report->text.min.y = TITLE_BLOCK_TOP + title_block_height (&pen, &block, width) + UNDER_TITLE_BLOCK;
+    report->text.min.y += title_block_height (&pen, &block, width) + UNDER_TITLE_BLOCK;
   else
-    top = figure_paint_heading (NULL, figure, vec2 (0, 0), 0);
+    top = figure_paint_heading (NULL, figure, vec2 (0, 0), width);
   report->blocks =
       derivation_of_report (figure->results, &figure->display, report->kind, figure->uv_axes, figure->layers);
   report->bands = bands_set (&pen, figure, report->blocks, width);
@@ -123,6 +125,16 @@ report_count_pages (const Report *report)
   return report->pages;
 }
 
+/* In the lettering of a figure, in which it was measured. */
+static void
+paint_title (const Report *report, cairo_t *cr)
+{
+  Style style = style_for_paper (report->figure.hatched);
+  g_auto (Pen) pen = pen_new (cr, &style, (Viewport){ .scale = 1, .size = report->size });
+
+  figure_paint_heading (&pen, &report->figure, report->text.min, box_size (report->text).x);
+}
+
 /* A sheet has its title and its page at the top, and says at the foot what made it. */
 static void
 paint_footer (const Report *report, Pen *pen, guint page)
@@ -147,9 +159,9 @@ report_paint (const Report *report, guint page, cairo_t *cr)
   double width = box_size (report->text).x;
 
   if (report->kind == REPORT_SHEET)
-    title_block_paint (&pen, &block, vec2 (MARGIN, TITLE_BLOCK_TOP), width);
+    title_block_paint (&pen, &block, vec2 (MARGIN, TOP_MARGIN), width);
   else if (page == 0)
-    figure_paint_heading (&pen, &report->figure, report->text.min, width);
+    paint_title (report, cr);
   for (guint i = 0; i < report->placements->len; i++)
     if (g_array_index (report->placements, Placement, i).page == page)
       band_paint (&pen, &report->figure, &g_array_index (report->placements, Placement, i), report->text.min,
