@@ -76,7 +76,7 @@ program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
-foreach name : ['props', 'export', 'figures', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
+foreach name : ['props', 'export', 'figures', 'presets', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
   test(
     name,
     python,
@@ -104,7 +104,7 @@ foreach name : ['install', 'layers', 'limits', 'packages', 'translations']
   )
 endforeach
 
-foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining']
+foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining', 'exporting']
   test(
     name,
     find_program('window/with-display'),
