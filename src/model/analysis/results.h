@@ -77,6 +77,7 @@ typedef enum {
   MEMO_LETTERS,
   MEMO_PLAN,
   MEMO_BARE_PLAN,
+  MEMO_MAIN_PLAN,
   N_MEMOS,
 } MemoId;
 

@@ -1,6 +1,6 @@
 #include "model/drafting/candidates.h"
 
-#define MOST_STATIONS 60
+#define MOST_STATIONS 80
 #define MOST_PARTS_MATCHED 200
 
 /* What a candidate costs. A length along an axis starts from its share of the section's size, 0 to 1. */
@@ -130,6 +130,22 @@ spans (Box box, int axis, const Station *low, const Station *high, double near)
          fabs (vec2_along (box.max, axis) - high->level) <= 2 * near;
 }
 
+/* Whether it is the part's width or height, or one of its thicknesses. */
+static bool
+is_size_of (const Placed *part, int axis, const Station *low, const Station *high, double near)
+{
+  const Attribute *attributes = part->element->kind->attributes;
+  bool inside = vec2_along (part->bounds.min, axis) <= low->level + near &&
+                high->level <= vec2_along (part->bounds.max, axis) + near;
+
+  for (int i = VALUE_FIRST_SIZE; inside && part->element->kind->form == FORM_OUTLINE && attributes[i].name;
+       i++)
+    if (part->element->values[i] && attributes[i].dimension == DIMENSION_LENGTH &&
+        fabs (part->values[i] - (high->level - low->level)) <= 2 * near)
+      return true;
+  return spans (part->bounds, axis, low, high, near);
+}
+
 static double
 weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, int axis, const Station *low,
               const Station *high)
@@ -141,7 +157,7 @@ weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, 
 
   for (guint i = 0; i < MIN (sketch->parts->len, MOST_PARTS_MATCHED); i++)
     of_part |= placed_is_active (sketch_part (sketch, i)) &&
-               spans (sketch_part (sketch, i)->bounds, axis, low, high, plan->near);
+               is_size_of (sketch_part (sketch, i), axis, low, high, plan->near);
   for (guint i = 0; i < plan->sides->len; i++) {
     of_side |= sides_at (plan->sides, i)->kind == SIDE_LINE &&
                spans (sides_at (plan->sides, i)->bounds, axis, low, high, plan->near);
@@ -162,7 +178,7 @@ weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, 
          cost_of_role[low->role] + cost_of_role[high->role] +
          COST_OF_OVERALL * spans (section, axis, low, high, plan->near) +
          COST_OF_PART_SIZE * (of_part && plain) + COST_OF_SIDE * of_side +
-         COST_OF_SYMMETRY *
+         COST_OF_SYMMETRY * (low->role == LANDMARK_CENTRE ? 2.5 : 1) *
              (fabs (low->level + high->level - 2 * vec2_along (skeleton->mirror, axis)) <= 4 * plan->near) +
          COST_OF_DIGITS * !is_round (high->level - low->level);
 }
@@ -188,6 +204,43 @@ add_length (GArray *candidates, const Plan *plan, int axis, const Station *low, 
     }
   candidate.cost = cost + COST_OF_DETOUR * least / box_extent (plan->bounds);
   g_array_append_val (candidates, candidate);
+}
+
+static void
+add_run (Plan *plan, Skeleton *skeleton, int axis, const GPtrArray *stations, guint first, guint gaps)
+{
+  Vec2 from = g_array_index (((Station *) stations->pdata[first])->points, Vec2, 0);
+  Measure run = { axis == 0 ? ANNOTATION_HORIZONTAL : ANNOTATION_VERTICAL, gaps, .ends = { from } };
+  guint news = 0;
+
+  for (guint i = 1; i <= gaps; i++) {
+    run.ends[1] = g_array_index (((Station *) stations->pdata[first + i])->points, Vec2, 0);
+    news += skeleton_fix_distance (skeleton, from, run.ends[1], vec2 (axis == 0, axis == 1));
+  }
+  run.value = vec2_along (vec2_sub (run.ends[1], from), axis);
+  if (news > 0)
+    g_array_append_val (plan->measures, run);
+}
+
+/* Evenly spaced holes or fins take one dimension, such as "9 × 20 = 180". */
+static void
+add_runs (Plan *plan, Skeleton *skeleton, GArray *all, int axis, LandmarkRole role, guint fewest_gaps)
+{
+  g_autoptr (GPtrArray) stations = g_ptr_array_new ();
+
+  for (guint i = 0; i < all->len; i++)
+    if (g_array_index (all, Station, i).role == role)
+      g_ptr_array_add (stations, &g_array_index (all, Station, i));
+  for (guint first = 0, gaps; first + 1 < stations->len; first += gaps) {
+    const Station *const *run = (const Station *const *) &stations->pdata[first];
+    double pitch = run[1]->level - run[0]->level;
+
+    for (gaps = 1; first + gaps + 1 < stations->len &&
+                   fabs (run[gaps + 1]->level - run[gaps]->level - pitch) <= 4 * plan->near;)
+      gaps++;
+    if (gaps >= fewest_gaps)
+      add_run (plan, skeleton, axis, stations, first, gaps);
+  }
 }
 
 static bool
@@ -302,6 +355,8 @@ candidates_choose (const Sketch *sketch, Plan *plan, Skeleton *skeleton)
     if (stations->len > MOST_STATIONS)
       return false;
     add_links (plan, skeleton, stations, axis);
+    add_runs (plan, skeleton, stations, axis, LANDMARK_CENTRE, 4);
+    add_runs (plan, skeleton, stations, axis, LANDMARK_CORNER, 20);
     for (guint i = 0; i < stations->len; i++)
       for (guint k = i + 1; k < stations->len; k++) {
         const Station *low = &g_array_index (stations, Station, i),

@@ -1,5 +1,6 @@
 #include "model/drafting/captions.h"
 
+#include "geometry/path-place.h"
 #include "model/algebra/term-read.h"
 #include "model/algebra/term-write.h"
 #include "model/document/catalogue.h"
@@ -30,8 +31,14 @@ is_on (const Placed *part, Vec2 point, double near)
 
 /* Takes over @text. */
 static void
-add_note (Plan *plan, Vec2 point, Vec2 heading, char *text)
+add_note (Plan *plan, Vec2 point, Vec2 heading, char *text, bool once)
 {
+  /* One curve may come in several stretches. */
+  for (guint i = 0; once && i < plan->measures->len; i++)
+    if (g_strcmp0 (plan_measure (plan, i)->text, text) == 0) {
+      g_free (text);
+      return;
+    }
   g_array_append_val (plan->measures,
                       ((Measure){ ANNOTATION_NOTE, .ends = { point, heading }, .text = text }));
 }
@@ -103,7 +110,7 @@ add_rolled (Plan *plan, Skeleton *skeleton, const Placed *part)
     skeleton_add (skeleton, (Landmark){ corners[i], LANDMARK_CORNER, true });
   if (longest)
     add_note (plan, vec2_lerp (longest->ends[0], longest->ends[1], 0.65), longest->heading,
-              notation_quote (part->element->name));
+              notation_quote (part->element->name), false);
 }
 
 /* Curves */
@@ -232,7 +239,7 @@ add_curve (const Sketch *sketch, Plan *plan, Skeleton *skeleton, const Side *sid
     remark (plan, _ ("Only the ends of a free curve are given."));
     return;
   }
-  add_note (plan, side->middle, side->heading, text);
+  add_note (plan, side->middle, side->heading, text, *text == '$');
   for (int i = 0, count = list_defining_points (part, points); i < count; i++) {
     bool centre = i == 0 && (part->element->kind == &shape_ellipse ||
                              (part->element->kind == &shape_graph && !stands_on_the_axes (part)));
@@ -279,6 +286,26 @@ settle_ellipse (Skeleton *skeleton, const Placed *part)
     skeleton_fix_angle (skeleton, (Vec2[]){ points[0], points[1], points[0], points[2] });
 }
 
+/* Where something else cuts a known curve, the curve says where. Its own ends are given, as a book gives
+ * them. */
+static void
+settle_curve (Skeleton *skeleton, const Placed *part, const Side *side)
+{
+  g_autoptr (GArray) corners = path_corners (part->path);
+  Vec2 points[5];
+  bool known = list_defining_points (part, points) > 0;
+
+  for (int end = 0; end < 2 && known && !side->closed; end++) {
+    bool own = false;
+
+    for (guint i = 0; i < corners->len; i++)
+      own |= vec2_distance (transform_point (part->place, g_array_index (corners, PathCorner, i).point),
+                            side->ends[end]) <= 100 * skeleton->near;
+    if (!own)
+      skeleton_fix_distance (skeleton, points[0], side->ends[end], vec2_left (side->tangents[end]));
+  }
+}
+
 void
 captions_settle (const Results *results, const Plan *plan, Skeleton *skeleton)
 {
@@ -299,5 +326,7 @@ captions_settle (const Results *results, const Plan *plan, Skeleton *skeleton)
 
     if (part && part->element->kind == &shape_ellipse)
       settle_ellipse (skeleton, part);
+    if (part)
+      settle_curve (skeleton, part, sides_at (plan->sides, i));
   }
 }

@@ -6,6 +6,9 @@
 
 #define MOST_OWN 300
 
+/* Clashes that cost this much are some three labels on top of something. */
+#define HOPELESS 300
+
 /* In ems. */
 #define WIDEST_REMARK 26
 
@@ -83,6 +86,22 @@ block_marks (Board *board)
     }
 }
 
+/* The other side of a revolved body is drawn too, and an arrow round the end of its axis. */
+static void
+block_revolution (Board *board)
+{
+  int axis = sketch_solid_form (board->results->sketch) == SOLID_ABOUT_Y;
+  g_autoptr (Path) ghost =
+      path_copy (board->results->outline, transform_place (vec2 (0, 0), axis == 0 ? 180 : 0, true));
+  Vec2 along = vec2 (axis == 0, axis == 1);
+  Vec2 arrow =
+      vec2_scale (along, vec2_along (board->plan->bounds.max, axis) + REVOLUTION_STANDOFF * board->em);
+  Vec2 half = vec2_scale (vec2_step (vec2 (1.2, 1.2), along, -0.6), board->em);
+
+  obstacles_add_path (&board->obstacles, ghost);
+  obstacles_add_box (&board->obstacles, (Box){ vec2_sub (arrow, half), vec2_add (arrow, half) });
+}
+
 static void
 block_axes (Board *board, Layers layers)
 {
@@ -93,6 +112,10 @@ block_axes (Board *board, Layers layers)
   if (plan_shows_origin (results)) {
     block_thin (board, vec2 (bounds.min.x - em, 0), vec2 (bounds.max.x + far, 0));
     block_thin (board, vec2 (0, bounds.min.y - em), vec2 (0, bounds.max.y + far));
+  }
+  /* The origin's letter, where it stands at a corner. */
+  if (bounds.min.x >= 0 && bounds.min.y >= 0) {
+    obstacles_add_box (&board->obstacles, box_around (vec2 (-0.7 * em, -0.7 * em), 0.35 * em));
   }
   for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_OWN); i++) {
     Transform place = sketch_axes (results->sketch, i)->place;
@@ -126,6 +149,8 @@ board_new (const Results *results, const Plan *plan, Layers layers, const GArray
 
   block_marks (&board);
   block_axes (&board, layers);
+  if (sketch_is_revolved (results->sketch) && results_have_outline (results))
+    block_revolution (&board);
   for (guint i = 0; i < own->len; i++)
     board_block (&board, &g_array_index (own, Callout, i));
   return board;
@@ -223,36 +248,47 @@ find_bounds (DimensionLayout *layout, const GArray *own, double em)
   }
 }
 
-/* Where it is crowded, the rows stand further off to let leaders in. */
-DimensionLayout *
-dimension_layout_new (const Results *results, const Display *display, Layers layers, double em)
+/* Where it is crowded, the rows stand further off to let leaders in. Returns what the clashes cost. */
+static double
+lay_out (DimensionLayout *layout, const Results *results, SizeWriter *writer, Layers layers, double em)
 {
   static const double standoffs[] = { 2, 3.6, 6 };
-  DimensionLayout layout = { plan_of (results, layers & LAYER_DIMENSIONS) };
-  g_autoptr (SizeWriter) writer = size_writer_new (results, display);
-  g_autoptr (GArray) own = layers & LAYER_DIMENSIONS ? list_own (results, writer, layout.plan, em)
+  g_autoptr (GArray) own = layers & LAYER_DIMENSIONS ? list_own (results, writer, layout->plan, em)
                                                      : g_array_new (FALSE, FALSE, sizeof (Callout));
-  g_autoptr (GArray) wanted = list_wanted (layout.plan, writer, layers, em);
+  g_autoptr (GArray) wanted = list_wanted (layout->plan, writer, layers, em);
   double least = INFINITY;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (standoffs) && least > 0; i++) {
+  for (gsize i = 0; i < G_N_ELEMENTS (standoffs) && least > 0 && (i == 0 || least < 3 * HOPELESS); i++) {
     g_autofree bool *in_rows = g_new0 (bool, wanted->len + 1);
-    Board board = board_new (results, layout.plan, layers, own, em, standoffs[i]);
+    Board board = board_new (results, layout->plan, layers, own, em, standoffs[i]);
 
     while (!fill (&board, wanted, in_rows)) {
       board_clear (&board);
-      board = board_new (results, layout.plan, layers, own, em, standoffs[i]);
+      board = board_new (results, layout->plan, layers, own, em, standoffs[i]);
     }
-    if (!layout.callouts || board.clashes < least - CLASH / 2.0) {
+    if (!layout->callouts || board.clashes < least - CLASH / 2.0) {
       least = board.clashes;
-      g_clear_pointer (&layout.callouts, g_array_unref);
-      layout.callouts = g_array_ref (board.placed);
+      g_clear_pointer (&layout->callouts, g_array_unref);
+      layout->callouts = g_array_ref (board.placed);
     }
     board_clear (&board);
   }
-  g_array_set_clear_func (layout.callouts, callout_clear);
-  layout.crowded = least > 0;
-  find_bounds (&layout, own, em);
+  g_array_set_clear_func (layout->callouts, callout_clear);
+  find_bounds (layout, own, em);
+  return least;
+}
+
+DimensionLayout *
+dimension_layout_new (const Results *results, const Display *display, Layers layers, double em)
+{
+  DimensionLayout layout = { plan_of (results, layers & LAYER_DIMENSIONS) };
+  g_autoptr (SizeWriter) writer = size_writer_new (results, display);
+
+  if (lay_out (&layout, results, writer, layers, em) >= HOPELESS && layout.plan->sides->len > 0) {
+    g_array_unref (layout.callouts);
+    layout = (DimensionLayout){ plan_of_main_sizes (results) };
+    lay_out (&layout, results, writer, layers, em);
+  }
   return g_memdup2 (&layout, sizeof layout);
 }
 

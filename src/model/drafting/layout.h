@@ -7,6 +7,7 @@
 
 /* In ems. */
 #define WIDEST_NOTE 11 /* longer text goes on to more lines */
+#define REVOLUTION_STANDOFF 1.8
 #define CENTRE_MARK_ARM 0.55
 #define CENTRE_LINE_OVERSHOOT 0.9
 
@@ -18,7 +19,6 @@ typedef struct {
   GArray *callouts; /* Callout */
   Box remark;       /* where the plan's goes; empty if it has none */
   Box bounds;       /* of all of it */
-  bool crowded;     /* something had no clear place */
 } DimensionLayout;
 
 static inline bool

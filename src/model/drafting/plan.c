@@ -293,6 +293,16 @@ add_mirrors (Plan *plan, Vec2 mirror)
     g_array_append_val (plan->mirrors, ((Segment){ { box.min.x, mirror.y }, { box.max.x, mirror.y } }));
 }
 
+static bool
+is_given (const GArray *own, const Measure *measure, double near)
+{
+  for (guint i = 0; i < own->len; i++)
+    if (g_array_index (own, Annotation, i).type == measure->type &&
+        fabs (g_array_index (own, Annotation, i).value - measure->value) <= near)
+      return true;
+  return false;
+}
+
 /* Fails if there would be too many. */
 static bool
 plan_everything (const Results *results, Plan *plan, const GArray *own)
@@ -325,22 +335,21 @@ plan_everything (const Results *results, Plan *plan, const GArray *own)
   add_arcs (plan, &skeleton);
   for (guint i = 0; i < own->len; i++)
     heed (plan, &skeleton, &g_array_index (own, Annotation, i));
-  return candidates_choose (results->sketch, plan, &skeleton) && plan->measures->len <= MOST_MEASURES;
+  if (!candidates_choose (results->sketch, plan, &skeleton))
+    return false;
+  for (guint i = 0; i < plan->measures->len; i++) {
+    Measure *measure = &g_array_index (plan->measures, Measure, i);
+
+    measure->by_hand |= annotation_is_along_an_axis (measure->type) && measure->times > 1 &&
+                        is_given (own, measure, plan->near);
+  }
+  return plan->measures->len <= MOST_MEASURES;
 }
 
-static bool
-is_given (const GArray *own, const Measure *measure, double near)
+static Plan *
+plan_main_sizes (const Results *results, const GArray *own, const char *why)
 {
-  for (guint i = 0; i < own->len; i++)
-    if (g_array_index (own, Annotation, i).type == measure->type &&
-        fabs (g_array_index (own, Annotation, i).value - measure->value) <= near)
-      return true;
-  return false;
-}
-
-static void
-plan_main_sizes (const Results *results, Plan *plan, const GArray *own)
-{
+  Plan *plan = plan_new (results);
   Vec2 size = box_size (plan->bounds);
   Measure measures[] = {
     { ANNOTATION_HORIZONTAL, .value = size.x, .ends = { plan->bounds.min, plan->bounds.max } },
@@ -362,8 +371,8 @@ plan_main_sizes (const Results *results, Plan *plan, const GArray *own)
     if (measures[axis].value > plan->near && !is_given (own, &measures[axis], plan->near))
       g_array_append_val (plan->measures, measures[axis]);
   }
-  g_string_assign (plan->remark,
-                   _ ("The outline has too many edges to dimension, so only its main sizes are given."));
+  g_string_assign (plan->remark, why);
+  return plan;
 }
 
 static Plan *
@@ -374,9 +383,21 @@ make_plan (const Results *results, const GArray *own)
   if (box_is_empty (plan->bounds) || plan_everything (results, plan, own))
     return plan;
   plan_free (plan);
-  plan = plan_new (results);
-  plan_main_sizes (results, plan, own);
-  return plan;
+  return plan_main_sizes (
+      results, own, _ ("The outline has too many edges to dimension, so only its main sizes are given."));
+}
+
+const Plan *
+plan_of_main_sizes (const Results *results)
+{
+  if (results_recall (results, MEMO_MAIN_PLAN))
+    return results_recall (results, MEMO_MAIN_PLAN);
+  g_autoptr (GArray) own = list_own (results, -1);
+
+  return results_keep (
+      results, MEMO_MAIN_PLAN,
+      plan_main_sizes (results, own, _ ("At this size there is room only for the main dimensions.")),
+      (GDestroyNotify) plan_free);
 }
 
 const Plan *

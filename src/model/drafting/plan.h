@@ -7,7 +7,7 @@
 
 typedef struct {
   AnnotationType type;
-  guint times; /* how many arcs share a radius or a diameter */
+  guint times; /* how many arcs share a radius or a diameter, or how many equal steps make a length */
   double value;
   Vec2 ends[2]; /* of a length; of the arms of an angle; or, with the tangent after it, what a note points at
                  */
@@ -45,6 +45,9 @@ typedef struct {
 
 /* With @beside_own, it leaves out what the document's own dimensions say. It is kept with @results. */
 const Plan *plan_of (const Results *results, bool beside_own);
+
+/* Just the width and the height, for when there is no room for more. */
+const Plan *plan_of_main_sizes (const Results *results);
 
 /* Whether the plan would give the dimension of that index if the document did not. */
 bool plan_would_replace (const Results *results, guint annotation);

@@ -169,7 +169,8 @@ find_term (SizeWriter *writer, const Measure *measure)
   int times = measure->type == ANNOTATION_DIAMETER ? 2 : 1;
 
   if (annotation_is_along_an_axis (measure->type))
-    return find_span (writer, measure->ends, measure->type == ANNOTATION_VERTICAL);
+    return term_scale (find_span (writer, measure->ends, measure->type == ANNOTATION_VERTICAL), 1,
+                       MAX ((int) measure->times, 1));
   if (annotation_is_of_an_arc (measure->type))
     return term_scale (find_radius (writer, measure->centre, measure->value / times), times, 1);
   if (annotation_is_angular (measure->type))
@@ -197,6 +198,25 @@ write_letters (SizeWriter *writer, const Measure *measure)
 
 /* Text */
 
+static ShortText
+write_length (const Display *display, double length)
+{
+  return display_on_drawing (display, display_number (length * display->per_unit, display->digits));
+}
+
+static char *
+write_run (SizeWriter *writer, Measure run)
+{
+  ShortText whole = write_length (&writer->display, run.value);
+
+  run.value /= run.times;
+  g_autofree char *letters = write_letters (writer, &run);
+
+  return letters ? g_strdup_printf ("%u\u00a0×\u00a0%s", run.times, letters)
+                 : g_strdup_printf ("%u\u00a0×\u00a0%s\u00a0=\u00a0%s", run.times,
+                                    write_length (&writer->display, run.value).text, whole.text);
+}
+
 char *
 size_write_measure (SizeWriter *writer, const Measure *measure)
 {
@@ -204,6 +224,8 @@ size_write_measure (SizeWriter *writer, const Measure *measure)
 
   if (measure->type == ANNOTATION_NOTE)
     return g_strdup (measure->text);
+  if (annotation_is_along_an_axis (measure->type) && measure->times > 1)
+    return write_run (writer, *measure);
   g_autofree char *letters = write_letters (writer, measure);
   g_autofree char *times =
       measure->times > 1 ? g_strdup_printf ("%u\u00a0×\u00a0", measure->times) : g_strdup ("");
@@ -217,13 +239,7 @@ size_write_measure (SizeWriter *writer, const Measure *measure)
                      : display->symbolic || letters                               ? "R\u00a0=\u00a0"
                                                                                   : "R";
 
-  return g_strconcat (
-      times, sign,
-      letters
-          ? letters
-          : display_on_drawing (display, display_number (measure->value * display->per_unit, display->digits))
-                .text,
-      NULL);
+  return g_strconcat (times, sign, letters ? letters : write_length (display, measure->value).text, NULL);
 }
 
 char *

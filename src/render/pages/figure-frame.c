@@ -3,6 +3,7 @@
 #include "render/design-marks.h"
 #include "render/dimension-marks.h"
 #include "render/dimension.h"
+#include "render/fills.h"
 #include "render/maps.h"
 
 /* In ems: how far the x and y axes reach past the section, and past its dimensions. */
@@ -10,6 +11,7 @@
 #define AXIS_TAIL 1.5
 #define AXIS_PAST_DIMENSIONS 1.4
 #define AXIS_NAME 1.5
+#define LEGEND_HEIGHT 2.2
 
 #define MOST_TRIES 12
 
@@ -54,7 +56,7 @@ wider (Box a, Box b)
                 { fmax (a.max.x, b.max.x), fmax (a.max.y, b.max.y) } };
 }
 
-/* What the centroid's coordinates need on the left and below, and a map's legend under them. */
+/* What the centroid's coordinates need on the left and below, and the legends under them. */
 static Vec2
 room_for_results (const Figure *figure)
 {
@@ -62,7 +64,8 @@ room_for_results (const Figure *figure)
 
   return vec2 (figure->layers & LAYER_CENTROID ? 6 + digits + 2 * figure->display.letters : 0,
                (figure->layers & LAYER_CENTROID ? 4.4 : 0) +
-                   (maps_apply (figure->results, figure->layers) ? MAP_LEGEND_HEIGHT + 2 : 0));
+                   (maps_apply (figure->results, figure->layers) ? MAP_LEGEND_HEIGHT + 2 : 0) +
+                   (substances_differ (figure->results) ? LEGEND_HEIGHT : 0));
 }
 
 static Box

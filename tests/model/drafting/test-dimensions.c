@@ -295,6 +295,8 @@ find_fault (const Results *results, double ems_across)
   g_autoptr (DimensionLayout) layout = dimension_layout_new (results, &display, SHOWN, em);
   g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (Box));
 
+  if (layout->plan->remark->len > 0)
+    return "some dimensions are left out";
   for (guint i = 0; i < layout->callouts->len; i++) {
     const Callout *callout = dimension_layout_at (layout, i);
     Vec2 half =
@@ -371,6 +373,16 @@ test_equal_holes_are_counted (void)
                  "y='-25' radius='6'/><circle op='cut' x='45' y='-25' radius='6'/>"
                  "<circle op='cut' x='-45' y='25' radius='6'/><circle op='cut' x='45' y='25' radius='6'/>",
                  false, "120|4 × R10|4 × ⌀12|50|80|90");
+}
+
+static void
+test_even_spacing_takes_one_dimension (void)
+{
+  g_autoptr (GString) body = g_string_new ("<rectangle width='200' height='40'/>");
+
+  for (int i = 0; i < 6; i++)
+    g_string_append_printf (body, "<circle op='cut' x='%d' y='15' radius='4'/>", 20 + 25 * i);
+  assert_labels (body->str, false, "15|20|200|40|5 × 25 = 125|6 × ⌀8");
 }
 
 static void
@@ -466,6 +478,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dimensions/random-plates", test_a_student_can_rebuild_random_plates);
   g_test_add_func ("/dimensions/clear", test_labels_are_clear);
   g_test_add_func ("/dimensions/equal-holes", test_equal_holes_are_counted);
+  g_test_add_func ("/dimensions/even-spacing", test_even_spacing_takes_one_dimension);
   g_test_add_func ("/dimensions/slopes", test_slopes_take_an_angle_where_sizes_would_not_be_round);
   g_test_add_func ("/dimensions/rolled", test_a_rolled_section_has_its_name);
   g_test_add_func ("/dimensions/letters", test_sizes_show_their_letters);
