@@ -11,9 +11,9 @@ catalogue_resources = gnome.compile_resources('catalogue-resources', 'catalogue.
 # What Help shows of docs/, in the order of its list.
 manual_pages = [
   'tutorial.md',
-  'dimensions.md',
   'drawing.md',
   'joints.md',
+  'dimensions.md',
   'results.md',
   'letters.md',
   'bodies.md',

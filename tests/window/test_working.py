@@ -82,6 +82,19 @@ def test_mohrs_circle_turns_the_axes(folder):
     app.find("Iu 0.5400 10⁶ mm⁴")
 
 
+def test_an_automatic_dimension_is_typed_on(folder):
+    app = App(folder, write(folder, "<rectangle width='60' height='40'/>"))
+    app.key("shift+d")
+    app.survey()
+    x, y = app.at(30, 0)
+    for below in range(18, 32, 3):  # The first row is two letters' height from the section.
+        app.click((x - 80 + 5 * below, y + below))
+        if app.look("Value"):
+            break
+    app.type("90\n")
+    app.find("Area 3600.0 mm²")
+
+
 def test_annotations_are_saved_and_reported(folder):
     path = write(folder, TEE)
     app = App(folder, path)
@@ -89,7 +102,7 @@ def test_annotations_are_saved_and_reported(folder):
     app.key("d")
     for point in (-30, 80), (30, 80), (0, 86):
         app.click(app.at(*point))
-    app.key("shift+t")
+    app.key("Escape", "shift+t")
     for point in (10, 30), (35, 20):
         app.click(app.at(*point))
     app.type("Weld <here>\n")
