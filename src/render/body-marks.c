@@ -20,7 +20,14 @@ paint_revolution (Pen *pen, Labels *labels, const Results *results)
   Vec2 start = form == SOLID_ABOUT_X ? vec2 (span.min.x, origin.y) : vec2 (origin.x, span.max.y);
   Vec2 end = vec2_step (form == SOLID_ABOUT_X ? vec2 (span.max.x, origin.y) : vec2 (origin.x, span.min.y),
                         along, 1.8 * em);
-  Transform ring = { vec2_scale (vec2_left (along), 1.1 * em), vec2_scale (along, 0.4 * em), end };
+  Vec2 tail = vec2_step (start, along, -1.1 * em);
+  /* The arrow goes round the other end if dimensions stand in its way. */
+  bool moved = pen->style->printed && !labels_has_room (labels, box_around (end, em)) &&
+               labels_has_room (labels, box_around (tail, 0.6 * em));
+  Transform ring = { vec2_scale (vec2_left (along), 1.1 * em), vec2_scale (along, 0.4 * em),
+                     moved ? tail : end };
+  Transform mirror =
+      viewport_map (&pen->view, transform_place (vec2 (0, 0), form == SOLID_ABOUT_X ? 180 : 0, true));
   g_autoptr (Path) turn = path_new ();
 
   if (results->outline->edges->len <= MOST_MIRRORED_EDGES) {
@@ -29,11 +36,10 @@ paint_revolution (Pen *pen, Labels *labels, const Results *results)
     pen_trace_box (pen, viewport_screen (&pen->view));
     pen_trace_box (pen, box_grow (box_between (start, end), 1));
     cairo_clip (pen->cr);
-    pen_trace_path (
-        pen, results->outline,
-        viewport_map (&pen->view, transform_place (vec2 (0, 0), form == SOLID_ABOUT_X ? 180 : 0, true)));
+    pen_trace_path (pen, results->outline, mirror);
     pen_stroke (pen, colour_faded (pen->style->dim, 0.7), 1, DASH_SHORT);
     cairo_restore (pen->cr);
+    labels_avoid_path (labels, results->outline, mirror);
   }
   section_trace_axis (pen, results, vec2_step (start, along, -em), vec2_step (end, along, 0.8 * em));
   pen_stroke (pen, pen->style->ink, pen_thin (pen, 1.1), DASH_CENTRE_LINE);
@@ -43,7 +49,7 @@ paint_revolution (Pen *pen, Labels *labels, const Results *results)
   pen_stroke (pen, pen->style->ink, 1.1, DASH_NONE);
   pen_arrowhead (pen, transform_point (ring, angle_direction (78)),
                  vec2_unit (transform_direction (ring, angle_direction (150))), pen->style->ink);
-  labels_avoid_box (labels, box_around (end, em));
+  labels_avoid_box (labels, path_bounds (turn, ring));
 }
 
 static void

@@ -12,7 +12,7 @@
 #define SMALL_DISC_RADIUS 0.34
 #define DOT_RADIUS 0.2
 #define OVERLAPPING 1.3 /* centres that are closer have small marks */
-#define NEAR 2.4        /* and these have leaders */
+#define NEAR 3.0        /* and these have leaders */
 
 /* Beyond this many edges a second fill of the section is too slow to follow the pointer. */
 #define MOST_FILLED_EDGES 3000

@@ -6,6 +6,9 @@
 
 #define MOST_IN_LEGEND 24
 
+/* In ems. */
+#define LEGEND_ROW 1.6
+
 /* For each fill, the directions of its lines in degrees. */
 static const struct {
   double angles[2];
@@ -102,13 +105,15 @@ fills_paint_swatch (Pen *pen, int fill, Box box)
   pen_stroke (pen, pen->style->ink, 1, DASH_NONE);
 }
 
-void
-fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches)
+/* From the lower right @corner. It only measures if @labels is NULL. Returns the number of rows. */
+static int
+set_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches, Vec2 corner)
 {
   const Sketch *sketch = results->sketch;
-  double em = pen_em (pen);
+  double em = pen_em (pen), right = corner.x - 0.8 * em;
   Lettering lettering = { pen->style->ink, .halo = true, .most_width = 9 * em };
-  Vec2 at = vec2_sub (pen->view.size, vec2 (0.8 * em, 1.1 * em));
+  Vec2 at = vec2 (right, corner.y - 1.1 * em);
+  int rows = 1;
 
   for (int i = (int) MIN (sketch->materials->len, MOST_IN_LEGEND) - 1;
        i >= 0 && swatches && substances_differ (results); i--) {
@@ -116,21 +121,45 @@ fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers lay
 
     if (!shows_material (results, i))
       continue;
-    if (at.x < pen_measure (pen, name, lettering).x + 3 * em)
-      at = vec2 (pen->view.size.x - 0.8 * em, at.y - 1.6 * em);
-    Box text = pen_write (pen, name, lettering, at, vec2 (1, 0.5));
-    Box swatch = { { text.min.x - 2.2 * em, at.y - 0.55 * em }, { text.min.x - 0.4 * em, at.y + 0.55 * em } };
+    double width = pen_measure (pen, name, lettering).x;
 
-    fills_paint_swatch (pen, sketch_fill_of (sketch, i), swatch);
-    labels_avoid_box (labels, box_union (swatch, text));
+    if (at.x < width + 3 * em) {
+      at = vec2 (right, at.y - LEGEND_ROW * em);
+      rows++;
+    }
+    Box swatch = { { at.x - width - 2.2 * em, at.y - 0.55 * em },
+                   { at.x - width - 0.4 * em, at.y + 0.55 * em } };
+
+    if (labels) {
+      labels_avoid_box (labels, box_union (swatch, pen_write (pen, name, lettering, at, vec2 (1, 0.5))));
+      fills_paint_swatch (pen, sketch_fill_of (sketch, i), swatch);
+    }
     at.x = swatch.min.x - 1.2 * em;
   }
   if (!(layers & LAYER_CENTROID) || !caveat_marks_bare_shape (results))
-    return;
+    return at.x < right ? rows : 0;
   const char *key = _ ("C: centroid of the shape alone");
 
   lettering.most_width = 0;
-  if (at.x < pen_measure (pen, key, lettering).x + em)
-    at = vec2 (pen->view.size.x - 0.8 * em, at.y - 1.6 * em);
-  labels_avoid_box (labels, pen_write (pen, key, lettering, at, vec2 (1, 0.5)));
+  if (at.x < right && at.x < pen_measure (pen, key, lettering).x + em) {
+    at = vec2 (right, at.y - LEGEND_ROW * em);
+    rows++;
+  }
+  if (labels)
+    labels_avoid_box (labels, pen_write (pen, key, lettering, at, vec2 (1, 0.5)));
+  return rows;
+}
+
+void
+fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches)
+{
+  set_legend (pen, labels, results, layers, swatches, pen->view.size);
+}
+
+double
+fills_legend_height (Pen *pen, const Results *results, Layers layers, double width)
+{
+  int rows = set_legend (pen, NULL, results, layers, true, vec2 (width, 0));
+
+  return rows > 0 ? (rows * LEGEND_ROW + 0.4) * pen_em (pen) : 0;
 }

@@ -20,3 +20,6 @@ void fills_paint_swatch (Pen *pen, int fill, Box box);
 /* Along the foot of the screen, if the materials differ: says what the centroid is of, and with @swatches
  * names them. */
 void fills_paint_legend (Pen *pen, Labels *labels, const Results *results, Layers layers, bool swatches);
+
+/* What it takes, with its swatches, on a screen of that @width. */
+double fills_legend_height (Pen *pen, const Results *results, Layers layers, double width);

@@ -70,8 +70,8 @@ grid_label_axes (Pen *pen, Labels *labels, Box span)
     if (find_axis (pen, span, axis, &tail, &tip)) {
       labels_avoid_line (labels, tail, tip);
       labels_avoid_arrow (labels, tip, screen_direction (90 * axis));
-      labels_add (labels, tip, axis == 0 ? vec2 (-0.3, -1) : vec2 (1, 0.3), (Lettering){ pen->style->dim },
-                  axis == 0 ? "$x$" : "$y$");
+      labels_add (labels, tip, axis == 0 ? vec2 (-0.3, -1) : vec2 (pen->style->printed ? -1 : 1, 0.3),
+                  (Lettering){ pen->style->dim }, axis == 0 ? "$x$" : "$y$");
     }
   Vec2 origin = viewport_to_screen (&pen->view, vec2 (0, 0));
 

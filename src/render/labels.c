@@ -304,7 +304,7 @@ needs_leader (const Labels *labels, const Request *request, Box box)
   return request->crowded ||
          (request->radius > 0 && labels->pen->style->printed &&
           (cost_of_labels (labels, box) > 0 || meets_line (labels, with_halo (labels, box)) ||
-           !box_contains (box_grow (box, request->radius + pen_em (labels->pen)), request->at)));
+           !box_contains (box_grow (box, request->radius + 0.5 * pen_em (labels->pen)), request->at)));
 }
 
 void

@@ -157,6 +157,9 @@ paint_coordinate (const Scene *scene, const char *symbol, const char *key, doubl
     paint_line (scene, start, vec2_step (foot, side, 0.3 * pen_em (pen)), pen->style->dim, 0.8, DASH_SHORT);
   if (measured)
     dimension_paint (pen, scene->labels, on_axis, foot, foot, side, turned ? "" : text);
+  /* The dimension has left a break for its text. */
+  if (measured && turned)
+    paint_line (scene, on_axis, foot, pen->style->ink, 0.7, DASH_NONE);
   if (turned)
     write_turned (scene, measured ? vec2_lerp (on_axis, foot, 0.5) : foot, text);
   else if (!measured)
@@ -212,11 +215,12 @@ paint_named_axes (const Scene *scene, const Placed *axes, bool chosen)
   Pen *pen = scene->pen;
   Vec2 origin = viewport_to_screen (&pen->view, axes->place.origin);
   double angle = axes->values[VALUE_ANGLE];
+  double arm = pen->style->printed ? 2.5 * pen_em (pen) : NAMED_AXES_ARM;
   Colour colour = pen->style->accent;
   g_autofree char *name = notation_quote (axes->element->name);
-  Vec2 tip = paint_arrow (scene, origin, angle, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$x$′");
+  Vec2 tip = paint_arrow (scene, origin, angle, arm, colour, chosen ? 2.4 : 1.2, "$x$′");
 
-  paint_arrow (scene, origin, angle + 90, NAMED_AXES_ARM, colour, chosen ? 2.4 : 1.2, "$y$′");
+  paint_arrow (scene, origin, angle + 90, arm, colour, chosen ? 2.4 : 1.2, "$y$′");
   pen_trace_circle (pen, origin, (chosen ? 0.32 : 0.2) * pen_em (pen));
   pen_fill (pen, colour);
   if (chosen) {

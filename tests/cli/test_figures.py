@@ -165,6 +165,12 @@ def test_close_centres_have_leaders(folder):
         assert dist(drawing.tip_of_leader(name), drawing.on_page(60, y, 120)) < 4, name
 
 
+def test_the_key_to_the_materials_stands_under_the_dimensions(folder):
+    drawing = Drawing(EXAMPLES / "flitched-beam.steiner", folder, "--preset", "problem", "--print-width", "85mm")
+    key = drawing.place("Timber")[1]
+    assert all(y < key - 10 for text, (_, y) in drawing.texts if text not in ("Timber", "Steel"))
+
+
 def test_a_body_gives_its_depths(folder):
     solid = "<solid kind='extrude' depth='16'/>"
     assert "Depth 16" in pdf_text(export(write(folder, PLATE + solid), folder / "a.pdf", "--preset", "problem"))

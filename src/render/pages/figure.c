@@ -4,6 +4,7 @@
 #include "model/text/notation.h"
 #include "render/body-picture.h"
 #include "render/depth-notes.h"
+#include "render/fills.h"
 #include "render/grid.h"
 #include "render/maps.h"
 #include "render/mohr.h"
@@ -63,14 +64,36 @@ end_panel (Pen *panel)
   pen_clear (panel);
 }
 
+/* The key to the materials stands under the frame. A map has its own legend, within the frame. */
+static double
+legend_height (Pen *pen, const Figure *figure, double width)
+{
+  return maps_apply (figure->results, figure->layers)
+             ? 0
+             : fills_legend_height (pen, figure->results, figure->layers, width);
+}
+
+static double
+drawing_height (Pen *pen, const Figure *figure, double width, double most)
+{
+  double legend = legend_height (pen, figure, width);
+
+  return figure_frame_height (figure, width, fmax (most - legend, most / 2)) + legend;
+}
+
 void
 figure_paint_drawing (const Pen *page, const Figure *figure, Box box)
 {
   Pen pen = begin_panel (page, box);
   g_autoptr (Labels) labels = labels_new (&pen);
   Overlay overlay = figure_frame_overlay (figure);
+  double legend = fmin (legend_height (&pen, figure, pen.view.size.x), 0.7 * pen.view.size.y);
+
+  pen.view.size.y -= legend;
   Box span = figure_frame_fit (figure, &pen.view);
 
+  pen.view.size.y += legend;
+  viewport_pan (&pen.view, vec2 (0, -legend / 2));
   section_paint_figure (&pen, figure->results, figure->layers);
   maps_paint (&pen, figure->results, figure->layers);
   grid_paint_axes (&pen, figure->results, span);
@@ -229,7 +252,7 @@ lay_out_freely (Layout *layout, const Figure *figure)
   double top = layout->heading.max.y;
   Vec2 corner = vec2 (width - MARGIN - used.x, drawn ? MARGIN : top);
   double bottom =
-      fmax (top + (drawn ? figure_frame_height (figure, room, MOST_DRAWING_HEIGHT) : 0), corner.y + used.y);
+      fmax (top + (drawn ? drawing_height (&pen, figure, room, MOST_DRAWING_HEIGHT) : 0), corner.y + used.y);
 
   for (guint i = 0; i < layout->panels->len; i++)
     g_array_index (layout->panels, Panel, i).box =
@@ -312,7 +335,7 @@ lay_out_to_width (Layout *layout, const Figure *figure)
   double top = layout->heading.max.y;
   /* A drawing alone keeps to the shape of a slide once it is as wide as one. */
   double most = alone && layout->scale > 1.15 ? 0.49 * width : fmin (1.4 * room, MOST_DRAWING_HEIGHT);
-  double foot = top + (drawn ? figure_frame_height (figure, room, most) : 0);
+  double foot = top + (drawn ? drawing_height (&pen, figure, room, most) : 0);
   double under = foot + (drawn && !alone ? PANEL_GAP : 0);
   Box columns[2];
 
