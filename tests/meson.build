@@ -20,6 +20,7 @@ test_environment = environment({
 
 foreach path : [
   'app/test-manual',
+  'editor/test-adoption',
   'editor/test-guess',
   'editor/test-loading',
   'editor/test-marks',
@@ -46,6 +47,7 @@ foreach path : [
   'model/document/test-convert-unit',
   'model/document/test-shape-graph',
   'model/document/test-shapes',
+  'model/drafting/test-dimensions',
   'model/expr/test-expr',
   'model/quantities/test-solve',
   'model/text/test-display',
@@ -74,7 +76,7 @@ program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 
-foreach name : ['props', 'export', 'figures', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
+foreach name : ['props', 'export', 'figures', 'presets', 'dxf', 'svg_and_csv', 'design', 'joints', 'letters', 'as_saved', 'released']
   test(
     name,
     python,
@@ -102,7 +104,7 @@ foreach name : ['install', 'layers', 'limits', 'packages', 'translations']
   )
 endforeach
 
-foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining']
+foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 'designing', 'joining', 'exporting']
   test(
     name,
     find_program('window/with-display'),
