@@ -30,7 +30,8 @@ struct Labels {
   GArray *segments;
   GArray *boxes;
   GArray *requests;
-  Box busy; /* where every label needs a halo */
+  Box busy;    /* where every label needs a halo */
+  guint fixed; /* of the requests; they cannot give way, and so come first */
 };
 
 static void
@@ -122,7 +123,12 @@ labels_add (Labels *labels, Vec2 at, Vec2 side, Lettering lettering, const char 
   va_start (arguments, format);
   request.notation = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_array_append_val (labels->requests, request);
+  if (!*request.notation)
+    request_clear (&request);
+  else if (vec2_length (side) == 0)
+    g_array_insert_val (labels->requests, labels->fixed++, request);
+  else
+    g_array_append_val (labels->requests, request);
 }
 
 void
@@ -327,6 +333,7 @@ labels_write (Labels *labels)
       labels_avoid_box (labels, box);
   }
   g_array_set_size (labels->requests, 0);
+  labels->fixed = 0;
 }
 
 bool

@@ -142,11 +142,10 @@ write_title (Pen *pen, const char *title, Vec2 corner, double width)
   g_autofree char *start = g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), LONGEST_TITLE));
   g_autofree char *shown = g_strconcat (start, g_str_equal (start, title) ? "" : "…", NULL);
   g_autofree char *notation = notation_quote (shown);
-  Lettering lettering = { pen->style->ink, width > 0 && width < 1.5 * COLUMN_WIDTH ? 1.25 : 1.7, true };
+  Lettering lettering = { pen->style->ink, width < 1.5 * COLUMN_WIDTH ? 1.25 : 1.7, true };
 
-  if (width > 0)
-    lettering.size =
-        fmax (lettering.size * fmin (0.98 * width / pen_measure (pen, notation, lettering).x, 1), 1.1);
+  lettering.size =
+      fmax (lettering.size * fmin (0.98 * width / pen_measure (pen, notation, lettering).x, 1), 1.1);
   return write_wrapped (pen, notation, lettering, corner, width) + 0.1 * pen_em (pen);
 }
 
