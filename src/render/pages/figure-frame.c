@@ -3,7 +3,6 @@
 #include "render/design-marks.h"
 #include "render/dimension-marks.h"
 #include "render/dimension.h"
-#include "render/fills.h"
 #include "render/maps.h"
 
 /* In ems: how far the x and y axes reach past the section, and past its dimensions. */
@@ -11,7 +10,6 @@
 #define AXIS_TAIL 1.5
 #define AXIS_PAST_DIMENSIONS 1.4
 #define AXIS_NAME 1.5
-#define LEGEND_HEIGHT 2.2
 
 #define MOST_TRIES 12
 
@@ -56,7 +54,7 @@ wider (Box a, Box b)
                 { fmax (a.max.x, b.max.x), fmax (a.max.y, b.max.y) } };
 }
 
-/* What the centroid's coordinates need on the left and below, and the legends under them. */
+/* What the centroid's coordinates need on the left and below, and a map's legend under them. */
 static Vec2
 room_for_results (const Figure *figure)
 {
@@ -64,8 +62,7 @@ room_for_results (const Figure *figure)
 
   return vec2 (figure->layers & LAYER_CENTROID ? 6 + digits + 2 * figure->display.letters : 0,
                (figure->layers & LAYER_CENTROID ? 4.4 : 0) +
-                   (maps_apply (figure->results, figure->layers) ? MAP_LEGEND_HEIGHT + 2 : 0) +
-                   (substances_differ (figure->results) ? LEGEND_HEIGHT : 0));
+                   (maps_apply (figure->results, figure->layers) ? MAP_LEGEND_HEIGHT + 2 : 0));
 }
 
 static Box
@@ -101,7 +98,7 @@ choose_margins (const Figure *figure, Box subject, double width)
              { dimension_marks_show_overall (&overlay, 1) ? overall : AXIS_HEAD + AXIS_NAME, results.y } });
 
   for (guint i = 0; figure->layers & LAYER_AXES && i < figure->results->sketch->axes->len; i++)
-    margins = wider (margins, (Box){ { 4, 6.6 }, { 6.6, 4 } });
+    margins = wider (margins, (Box){ { 3.2, 4.6 }, { 4.6, 3.2 } });
   return figure->layers & LAYER_DIMENSIONS ? add_own_text (figure, subject, margins) : margins;
 }
 
