@@ -6,6 +6,9 @@
 static const double usual_widths[] = { 0, 85, 170, 254 };
 #define OTHER_WIDTH G_N_ELEMENTS (usual_widths)
 
+/* In milliseconds. Pages are laid out again when the typing of their heading pauses for so long. */
+#define TYPING_PAUSE 250
+
 struct _ExportOptions {
   AdwBin parent_instance;
 
@@ -24,6 +27,7 @@ struct _ExportOptions {
   GtkCheckButton *layers[N_LAYERS];
 
   ExportDraft *draft;
+  guint typing_timer;
   bool busy; /* the controls are being set, and not by the user */
 };
 
@@ -175,12 +179,22 @@ on_option (ExportOptions *self)
 }
 
 static void
+on_typing_pause (gpointer data)
+{
+  ExportOptions *self = data;
+
+  self->typing_timer = 0;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
 on_heading (ExportOptions *self, GtkEditable *entry)
 {
   for (HeadingField field = 0; field < N_HEADING_FIELDS && is_listening (self); field++)
     if (self->heading[field] == entry) {
       export_draft_set_heading (self->draft, field, gtk_editable_get_text (entry));
-      g_signal_emit (self, changed_signal, 0);
+      g_clear_handle_id (&self->typing_timer, g_source_remove);
+      self->typing_timer = g_timeout_add_once (TYPING_PAUSE, on_typing_pause, self);
     }
 }
 
@@ -209,6 +223,7 @@ on_size (ExportOptions *self, GtkAdjustment *changed)
 void
 export_options_attach (ExportOptions *self, ExportDraft *draft)
 {
+  g_clear_handle_id (&self->typing_timer, g_source_remove);
   self->draft = draft;
   if (!draft)
     return;

@@ -238,6 +238,10 @@ write_parameters (const Writer *writer)
       g_strdup_printf (_ ("Parameters, with lengths in %s"), unit_name (sketch->scope.unit));
   Table *table = open_panel (writer, title, 3);
 
+  table->header_rows = 1;
+  table_add (table, CELL_LEFT, "%s", _ ("Parameter"));
+  table_add (table, CELL_RIGHT, "%s", _ ("Value"));
+  table_add_blank (table);
   for (guint i = 0; i < document_count (sketch->document, ROLE_PARAMETER); i++) {
     const Element *parameter = document_get (sketch->document, ROLE_PARAMETER, i);
 

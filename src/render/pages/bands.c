@@ -229,12 +229,11 @@ set_panel (Setter *setter, Band *band)
   return band->narrow;
 }
 
-/* A table of sums, or one with text that wraps, takes the whole width. */
+/* A table of sums takes the whole width. */
 static double
 table_width (Pen *pen, const Table *table, double width)
 {
-  return table->has_sums || table_wraps (table) ? width - INDENT
-                                                : table_easy_width (pen, table, width - INDENT);
+  return table->has_sums ? width - INDENT : table_easy_width (pen, table, width - INDENT);
 }
 
 static Band
@@ -257,8 +256,11 @@ figure_for (const Figure *figure, const Block *block)
   if (block->type == BLOCK_SIZES_DRAWING) {
     shown.layers &= LAYER_SECTION | LAYER_JOINT_LINES | QUESTION_LAYERS;
     shown.uv_axes = (UvAxes){ 0 };
-  } else if (block->type == BLOCK_RESULTS_DRAWING && shown.layers & LAYER_ALL_DIMENSIONS) {
-    shown.layers &= ~(LAYER_ALL_DIMENSIONS | LAYER_NUMBERS);
+  } else if (block->type == BLOCK_RESULTS_DRAWING) {
+    /* The plastic axes would crowd the centroid's dimensions, and their table says where they are. */
+    shown.layers &= ~LAYER_MODULI;
+    if (shown.layers & LAYER_ALL_DIMENSIONS)
+      shown.layers &= ~(LAYER_ALL_DIMENSIONS | LAYER_NUMBERS);
   }
   return shown;
 }
