@@ -2,6 +2,9 @@
 
 #include "app/dialogs/manual.h"
 
+/* cmark-gfm looks for bool in a "config.h", and finds ours. */
+#include <stdbool.h>
+
 #include <cmark-gfm-core-extensions.h>
 #include <gio/gio.h>
 #include <stdbool.h>
