@@ -93,8 +93,13 @@ read_layers (const Options *options, PresetId preset, Figure *figure, GError **e
       return refuse (error, _ ("--dimensions takes all or overall"));
     figure->layers = layers_switch (figure->layers, LAYER_ALL_DIMENSIONS, !figure->overall_sizes);
   }
-  return switch_layers (options->with, true, allowed, &figure->layers, error) &&
-         switch_layers (options->without, false, allowed, &figure->layers, error);
+  Layers named = 0;
+
+  if (!switch_layers (options->with, true, allowed, &named, error))
+    return false;
+  figure->layers = layers_switch (figure->layers, named, true);
+  figure->insists_on_mohr = named & LAYER_MOHR;
+  return switch_layers (options->without, false, allowed, &figure->layers, error);
 }
 
 /* Fills in what does not depend on the input. */

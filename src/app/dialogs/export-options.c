@@ -68,12 +68,17 @@ show_layers (ExportOptions *self)
 {
   const ExportPreset *preset = &export_presets[self->draft->preset];
   Layers layers = export_draft_choices (self->draft)->figure.layers;
+  /* A body's figure leaves out the circle of its outline. */
+  Layers offered = preset->offered & ~(self->draft->results->sketch->solid && !preset->has_pages &&
+                                               !self->draft->editor->uv_axes.shown
+                                           ? LAYER_MOHR
+                                           : 0);
 
   for (int i = 0; i < N_LAYERS; i++) {
     GtkWidget *tick = GTK_WIDGET (self->layers[i]);
 
     gtk_check_button_set_active (self->layers[i], (layers & 1U << i) != 0);
-    gtk_widget_set_visible (tick, (preset->offered & 1U << i) != 0);
+    gtk_widget_set_visible (tick, (offered & 1U << i) != 0);
     gtk_widget_set_sensitive (tick, preset->has_pages || layers & LAYER_SECTION || 1U << i & PAGE_LAYERS);
   }
 }
