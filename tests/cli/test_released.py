@@ -44,6 +44,7 @@ def test_the_record_agrees_with_closed_forms(folder):
                                   175 * pi, -pi * 6.35**2, 0, 800, 450 * (radians(100) - sin(radians(100))),
                                   270 * pi, 300, 800]):
         assert isclose(rows[index], area, rel_tol=1e-10), index
+    assert isclose(json.loads((RELEASED / "version-2.json").read_text())["area"], 120 * 80 + 120 * 40 / 2 - 100 * pi)
     cone = json.loads((RELEASED / "version-1-revolved.json").read_text())["solid"]
     assert isclose(cone["mass"], 12000 * pi) and isclose(cone["iy"], 0.3 * 12000 * pi * 9)
 

@@ -34,8 +34,10 @@ annotate (Editor *editor, const char *command, int count, const Vec2 *clicks)
   command_run (editor, command);
   for (int i = 0; i < count; i++)
     click (editor, clicks[i].x, clicks[i].y);
-  g_assert_true (g_str_equal (command, "note") == !editor->gesture);
-  gesture_cancel (editor);
+  g_assert_true (g_str_has_suffix (command, "dimension") == (editor->gesture && editor->gesture->idle));
+  if (g_str_has_suffix (command, "dimension"))
+    type (editor, "\033");
+  g_assert_null (editor->gesture);
 }
 
 static void

@@ -1,7 +1,7 @@
 /* What a drawing says in words: the names of rolled sections, and the kinds of its curves. */
 #pragma once
 
-#include "model/drafting/plan.h"
+#include "model/drafting/measures.h"
 #include "model/drafting/skeleton.h"
 
 /* Adds them to @plan as notes, and to @skeleton the points that go with them. It marks the sides that a name
