@@ -115,6 +115,12 @@ def test_a_slide_has_large_text(folder):
     assert min(read_pdf(path)[1]) >= 12
 
 
+def test_a_body_has_the_circle_of_its_outline_only_when_asked(folder):
+    source = write(folder, PLATE + "<solid kind='extrude' depth='10'/>")
+    assert "Mohr" not in pdf_text(export(source, folder / "a.pdf"))
+    assert "Mohr" in pdf_text(export(source, folder / "b.pdf", "--with", "mohr"))
+
+
 def test_a_long_title_wraps(folder):
     title = "The second moments of a welded plate girder with unequal flanges, about its centroid"
     path = export(write(folder, PLATE, root=f"title='{title}'"), folder / "a.pdf", "--print-width", "85mm")

@@ -233,11 +233,12 @@ size_write_measure (SizeWriter *writer, const Measure *measure)
   if (annotation_is_angular (measure->type))
     return letters ? g_steal_pointer (&letters)
                    : g_strconcat (display_number (measure->value, display->digits).text, "°", NULL);
-  /* A book writes a radius in letters by itself, on an arrow that shows what it is. */
-  const char *sign = measure->type == ANNOTATION_DIAMETER                         ? "⌀"
-                     : measure->type != ANNOTATION_RADIUS || (letters && !*times) ? ""
-                     : display->symbolic || letters                               ? "R\u00a0=\u00a0"
-                                                                                  : "R";
+  g_autofree char *plain = notation_to_plain (letters ? letters : "");
+  bool is_called_r = g_ascii_tolower (*plain) == 'r' && !*times;
+  const char *sign = measure->type == ANNOTATION_DIAMETER                ? "⌀"
+                     : measure->type != ANNOTATION_RADIUS || is_called_r ? ""
+                     : display->symbolic || letters                      ? "R\u00a0=\u00a0"
+                                                                         : "R";
 
   return g_strconcat (times, sign, letters ? letters : write_length (display, measure->value).text, NULL);
 }

@@ -412,6 +412,9 @@ test_sizes_show_their_letters (void)
 
   assert_labels (body, false, "10|10|30|35|⌀10");
   assert_labels (body, true, "3a|a|a|h|⌀a");
+  assert_labels ("<parameter name='a' value='10'/><parameter name='r' value='4'/><sector radius='a' "
+                 "inner-radius='r' sweep='180'/>",
+                 true, "R = a|r");
 }
 
 static void
