@@ -11,6 +11,7 @@
 static ExportDraft *
 start_draft (SteinerWindow *self)
 {
+  editor_end_trial (self->editor);
   Results *results = editor_final_results (self->editor, NULL);
   g_autofree char *title = window_document_name (self);
 

@@ -90,7 +90,7 @@ save_as (SteinerWindow *self)
   g_autofree char *name = self->home.path ? g_filename_display_basename (self->home.path)
                                           : g_strconcat (title, FILE_EXTENSION, NULL);
 
-  editor_settle (self->editor);
+  editor_end_trial (self->editor);
   choose_file (self, _ ("Save As"), name, save_to);
 }
 
@@ -111,7 +111,7 @@ save (SteinerWindow *self)
                              { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
                              { NULL } };
 
-  editor_settle (self->editor);
+  editor_end_trial (self->editor);
   if (!self->home.path)
     save_as (self);
   else if (home_file_was_changed (&self->home))

@@ -21,7 +21,11 @@ window_get_editor (SteinerWindow *self)
 Document *
 window_document (SteinerWindow *self)
 {
-  return (self->editor->gesture ? self->editor->base : self->editor->sketch)->document;
+  Editor *editor = self->editor;
+
+  if (editor->before_trial && (editor->gesture || editor->sketch == editor->base))
+    return editor->before_trial->document;
+  return (editor->gesture ? editor->base : editor->sketch)->document;
 }
 
 bool

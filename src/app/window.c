@@ -111,7 +111,7 @@ restore_size (SteinerWindow *self)
 static gboolean
 on_close_request (SteinerWindow *self)
 {
-  editor_settle (self->editor);
+  editor_end_trial (self->editor);
   remember_size (self);
   if (!window_is_modified (self))
     return GDK_EVENT_PROPAGATE;

@@ -2,6 +2,8 @@
 
 #include "editor/display-options.h"
 #include "editor/edits/annotation-ends.h"
+#include "editor/edits/driving.h"
+#include "model/analysis/measure.h"
 
 #include <glib/gi18n.h>
 
@@ -55,7 +57,7 @@ adoption_choose (Editor *editor, const Callout *callout)
   AnnotationEnd end;
 
   editor_choose_mark (editor, (Mark){ .index = -1 });
-  g_auto (Edit) edit = editor_begin (editor, _ ("Keep Dimension"));
+  g_auto (Edit) edit = editor_begin (editor, NULL);
   Element *element = document_add (edit.document, element_new (&annotation_kinds[annotation->type]));
 
   for (int i = 0; i < annotation_count_ends (annotation->type); i++) {
@@ -67,7 +69,66 @@ adoption_choose (Editor *editor, const Callout *callout)
     return false;
   if (!(editor->layers & LAYER_DIMENSIONS))
     display_options_set_layers (editor, editor->layers | LAYER_DIMENSIONS);
-  return editor_try_mark (editor, &edit, (Mark){ ROLE_ANNOTATION, (int) edit.base->annotations->len });
+  return editor_try_annotation (editor, &edit);
+}
+
+/* The size of @part that is the radius of its arcs, or −1. */
+static int
+find_radius_value (const Placed *part, double radius)
+{
+  const Attribute *attributes = part->element->kind->attributes;
+
+  for (int i = VALUE_FIRST_SIZE; part->element->kind->form == FORM_OUTLINE && attributes[i].name; i++)
+    if (part->element->values[i] && strstr (attributes[i].name, "radius") &&
+        fabs (part->values[i] - radius) <= 1e-6 * radius)
+      return i;
+  return -1;
+}
+
+/* "4 × ⌀12" speaks for four holes, so all four follow the one that @edit has changed. */
+static void
+spread_radius (const Results *results, Edit *edit, guint index)
+{
+  const Placed *placed = sketch_annotation (edit->base, index);
+  const Plan *plan = plan_of (results, true);
+  Annotation own;
+
+  if (!annotation_resolve (results, placed, &own) || !annotation_is_of_an_arc (own.type))
+    return;
+  const Measure *shared = plan_find_shared (plan, &own);
+  double radius = vec2_distance (own.ends[0], own.centre);
+  guint driven = (guint) placed->values[END_PART] - 1;
+  int value = find_radius_value (sketch_part (edit->base, driven), radius);
+  Expr *now = value >= 0 ? document_get (edit->document, ROLE_PART, driven)->values[value] : NULL;
+
+  if (!shared || !now || now == sketch_part (edit->base, driven)->element->values[value])
+    return;
+  for (guint i = 0; i < plan->sides->len; i++) {
+    const Side *side = sides_at (plan->sides, i);
+    AnnotationEnd end;
+    Edge edge;
+
+    if (measure_is_of_side (shared, side, plan->near) &&
+        annotation_end_at_edge (edit->base, side->middle, 0.03 * radius, true, &end, &edge) &&
+        end.part - 1 != driven && find_radius_value (sketch_part (edit->base, end.part - 1), radius) >= 0)
+      element_set (edit_part (edit, end.part - 1),
+                   find_radius_value (sketch_part (edit->base, end.part - 1), radius), expr_ref (now));
+  }
+}
+
+bool
+adoption_drive (Editor *editor, Edit *edit, guint index, const Expr *typed, double wanted, GError **error)
+{
+  if (!driving_set (edit, index, typed, wanted, error))
+    return false;
+  if (!(editor->layers & LAYER_ALL_DIMENSIONS) ||
+      !annotation_is_of_an_arc (annotation_type (sketch_annotation (edit->base, index)->element)))
+    return true;
+  g_autoptr (Results) results = results_new (edit->base, NULL, NULL);
+
+  if (results_have_anything (results))
+    spread_radius (results, edit, index);
+  return true;
 }
 
 void

@@ -15,8 +15,12 @@ adoption_is_possible (const Callout *callout)
   return callout->measure->type != ANNOTATION_NOTE && !callout->measure->of_axes;
 }
 
-/* Chooses it, on trial: it leaves the document again unless something is done with it. */
+/* Chooses it, on trial: it leaves the document again unless it is moved or changed itself. */
 bool adoption_choose (Editor *editor, const Callout *callout);
+
+/* As driving_set(). A radius or a diameter that is shown for several arcs changes them all. */
+bool adoption_drive (Editor *editor, Edit *edit, guint index, const Expr *typed, double wanted,
+                     GError **error);
 
 /* Removes the annotation of that index from @edit. If an automatic one would take its place, it stays as
  * omitted. */

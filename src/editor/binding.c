@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "editor/adoption.h"
 #include "editor/edits/driving.h"
 #include "editor/edits/groups.h"
 #include "editor/edits/joints.h"
@@ -253,7 +254,7 @@ entry_read (const char *text, const Attribute *attribute, const Scope *scope, do
 }
 
 static bool
-write_value (Edit *edit, Binding binding, const char *text, GError **error)
+write_value (Editor *editor, Edit *edit, Binding binding, const char *text, GError **error)
 {
   const Attribute *attribute = read_binding (edit->base, edit->selection, binding).attribute;
   double value = 0;
@@ -270,7 +271,7 @@ write_value (Edit *edit, Binding binding, const char *text, GError **error)
     return true;
   }
   if (binding.kind == BINDING_MEASURE)
-    return driving_set (edit, binding.index, expr, value, error);
+    return adoption_drive (editor, edit, binding.index, expr, value, error);
   edit->reveals = true;
   if (find_positioned (edit->base, edit->selection, binding)) {
     joint_store (edit->base, edit_target (edit, binding, 0), binding.value, expr);
@@ -366,7 +367,7 @@ binding_preview_text (Editor *editor, Binding binding, const char *text, GError 
   if (binding.kind == BINDING_TITLE)
     document_set_title (edit.document, trimmed);
   else if (!(is_text ? write_name (&edit, binding, trimmed, error)
-                     : write_value (&edit, binding, trimmed, error)))
+                     : write_value (editor, &edit, binding, trimmed, error)))
     return false;
   return editor_preview (editor, &edit, error);
 }
@@ -406,7 +407,8 @@ binding_preview_steps (Editor *editor, Binding binding, int steps, GError **erro
   if (!state.attribute || isnan (state.value))
     return refuse (error, _ ("there is no one value to change"));
   if (binding.kind == BINDING_MEASURE)
-    return driving_set (&edit, binding.index, NULL, state.value + steps * step_for (editor, state), error) &&
+    return adoption_drive (editor, &edit, binding.index, NULL, state.value + steps * step_for (editor, state),
+                           error) &&
            editor_preview (editor, &edit, error);
   edit.scale = fabs (state.value);
   for (guint i = 0; i < count_targets (&edit, binding); i++)

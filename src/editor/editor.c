@@ -165,7 +165,7 @@ editor_open (Editor *self, Document *document, GError **error)
     return false;
   gesture_cancel (self);
   edit_clear (&self->pending);
-  self->on_trial = false;
+  g_clear_pointer (&self->before_trial, sketch_unref);
   g_clear_pointer (&self->history, history_free);
   g_clear_pointer (&self->evaluation, evaluation_free);
   self->history = history_new ();
@@ -265,10 +265,26 @@ tell_of_side_effects (Editor *self, Edit *edit)
     editor_notice (self, true, edit->notice);
 }
 
+/* Leaves the annotation on trial out of what is previewed, if that has not touched it. */
+static void
+drop_if_untouched (Editor *self)
+{
+  guint index = self->before_trial->annotations->len;
+  const Element *tried = sketch_annotation (self->base, index)->element;
+  g_autoptr (Document) document = document_copy (self->sketch->document);
+
+  for (guint i = document_count (document, ROLE_ANNOTATION); i-- > 0;)
+    if (document_get (document, ROLE_ANNOTATION, i) == tried) {
+      g_ptr_array_remove_index (document->elements[ROLE_ANNOTATION], i);
+      g_autoptr (Sketch) sketch = sketch_new (document, self->sketch, NULL);
+
+      show (self, sketch, self->selection, 0);
+    }
+}
+
 void
 editor_commit (Editor *self)
 {
-  self->on_trial = false;
   if (document_equal (self->sketch->document, self->base->document)) {
     editor_revert (self);
     return;
@@ -277,7 +293,12 @@ editor_commit (Editor *self)
   g_auto (Edit) edit = self->pending;
 
   self->pending = (Edit){ NULL };
-  history_record (self->history, edit.label, (Snapshot){ self->base->document, self->base_selection },
+  if (self->before_trial)
+    drop_if_untouched (self);
+  g_autoptr (Sketch) before =
+      self->before_trial ? g_steal_pointer (&self->before_trial) : sketch_ref (self->base);
+
+  history_record (self->history, edit.label, (Snapshot){ before->document, self->base_selection },
                   (Snapshot){ self->sketch->document, self->selection });
   Box visible = viewport_visible (&self->view);
   bool outgrown = edit.reveals && box_encloses (visible, self->base->bounds) &&
@@ -297,7 +318,6 @@ editor_commit (Editor *self)
 void
 editor_revert (Editor *self)
 {
-  self->on_trial = false;
   edit_clear (&self->pending);
   if (self->sketch != self->base)
     show (self, self->base, self->base_selection, 0);
@@ -351,9 +371,7 @@ editor_undo (Editor *self)
     return;
   }
   gesture_cancel (self);
-  if (self->on_trial)
-    editor_revert (self);
-  editor_settle (self);
+  editor_end_trial (self);
   if (!busy && history_undo_label (self->history))
     restore (self, history_undo (self->history));
 }
@@ -361,9 +379,7 @@ editor_undo (Editor *self)
 void
 editor_redo (Editor *self)
 {
-  if (self->on_trial)
-    editor_revert (self);
-  editor_settle (self);
+  editor_end_trial (self);
   if (history_redo_label (self->history))
     restore (self, history_redo (self->history));
 }
@@ -373,11 +389,9 @@ choose (Editor *self, GArray *selection, Mark mark)
 {
   g_autoptr (GArray) kept = g_array_copy (selection);
 
-  if (self->on_trial && mark.index == self->mark.index && mark.role == self->mark.role)
-    return;
-  if (self->on_trial)
-    editor_revert (self);
   editor_settle (self);
+  if (mark.index != self->mark.index || mark.role != self->mark.role)
+    editor_end_trial (self);
   /* Settling may have taken away a part that was only being previewed. */
   while (kept->len > 0 && selection_at (kept, kept->len - 1) >= self->base->parts->len)
     g_array_set_size (kept, kept->len - 1);
@@ -405,14 +419,35 @@ editor_choose_mark (Editor *self, Mark mark)
 }
 
 bool
-editor_try_mark (Editor *self, Edit *edit, Mark mark)
+editor_try_annotation (Editor *self, Edit *edit)
 {
-  if (!editor_preview (self, edit, NULL))
+  g_autoptr (Sketch) sketch = sketch_new (edit->document, self->base, NULL);
+
+  g_assert (!self->before_trial);
+  if (!sketch)
     return false;
-  self->mark = mark;
-  self->on_trial = true;
+  self->before_trial = sketch_ref (self->base);
+  rebase (self, sketch, self->base_selection);
+  self->mark = (Mark){ ROLE_ANNOTATION, (int) sketch->annotations->len - 1 };
   editor_changed (self, CHANGED_SELECTION);
   return true;
+}
+
+void
+editor_drop_mark (Editor *self)
+{
+  self->mark.index = -1;
+  editor_changed (self, CHANGED_SELECTION);
+}
+
+void
+editor_end_trial (Editor *self)
+{
+  editor_settle (self);
+  g_autoptr (Sketch) before = g_steal_pointer (&self->before_trial);
+
+  if (before)
+    rebase (self, before, self->base_selection);
 }
 
 void
@@ -619,6 +654,7 @@ editor_finalize (GObject *object)
   history_free (self->history);
   sketch_unref (self->sketch);
   sketch_unref (self->base);
+  g_clear_pointer (&self->before_trial, sketch_unref);
   g_array_unref (self->selection);
   g_array_unref (self->base_selection);
   G_OBJECT_CLASS (editor_parent_class)->finalize (object);

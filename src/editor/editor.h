@@ -68,9 +68,8 @@ struct _Editor {
   GArray *selection;
   int node; /* the chosen point of the one selected polygon, or −1 */
   Mark mark;
-  bool cutting;  /* new parts are cuts */
-  bool fitted;   /* the view is as zoom to fit left it, and so follows a resize */
-  bool on_trial; /* the chosen mark is only previewed, and goes again unless something is done with it */
+  bool cutting; /* new parts are cuts */
+  bool fitted;  /* the view is as zoom to fit left it, and so follows a resize */
   Viewport view;
   double em; /* the size of the canvas's text, in screen units */
 
@@ -99,7 +98,8 @@ struct _Editor {
 
   Sketch *base; /* as last committed */
   GArray *base_selection;
-  Edit pending; /* the edit being previewed; all zero if none */
+  Sketch *before_trial; /* the same without the mark that is on trial; or NULL if none is */
+  Edit pending;         /* the edit being previewed; all zero if none */
   History *history;
   Evaluator *evaluator;
   Expr *shown_load[N_LOAD_VALUES];       /* see load.h */
@@ -179,9 +179,15 @@ void editor_select_one (Editor *self, guint part);
 void editor_choose_node (Editor *self, int node);
 void editor_choose_mark (Editor *self, Mark mark);
 
-/* Previews @edit, which adds @mark, and chooses that. Choosing anything else reverts it, and any other step
- * commits it. */
-bool editor_try_mark (Editor *self, Edit *edit, Mark mark);
+/* Takes in @edit, which adds one annotation, and chooses that. It is on trial: it has no step in the history,
+ * and stays only if the next edit changes it. */
+bool editor_try_annotation (Editor *self, Edit *edit);
+
+/* Unchooses the mark ahead of an edit that removes it, and leaves any trial to that edit. */
+void editor_drop_mark (Editor *self);
+
+/* Choosing anything else does this too. */
+void editor_end_trial (Editor *self);
 
 /* The one selected part, or NULL. */
 const Placed *editor_sole_part (Editor *self);

@@ -133,7 +133,7 @@ paint_automatic (Pen *pen, Labels *labels, const Overlay *overlay)
 
     labels_add (labels, box_centre (box), vec2 (0, 0),
                 (Lettering){ pen->style->dim, .most_width = box_size (box).x, .wraps = true }, "%s",
-                layout->plan->remark->str);
+                layout->remark_text);
   }
   return box_grow (viewport_box_to_screen (&pen->view, layout->bounds), -0.6 * pen_em (pen));
 }

@@ -139,27 +139,21 @@ callout_paint (Pen *pen, Labels *labels, const Callout *callout)
               "%s", callout->text);
 }
 
-/* With @yielding, text that would touch another line leaves its own. */
-static void
-paint_with_text (Pen *pen, Labels *labels, const Annotation *annotation, const char *notation, bool yielding)
+/* Text that would touch anything else leaves its line. */
+void
+annotation_paint (Pen *pen, Labels *labels, const Annotation *annotation, const char *notation)
 {
   Vec2 size = vec2_scale (pen_measure (pen, notation, lettering_for (pen)), 1 / pen->view.scale);
   Callout callout = callout_of_annotation (annotation, size, pen_em (pen) / pen->view.scale);
-  Vec2 label = on_screen (pen, annotation->label);
+  Vec2 label = on_screen (pen, callout.annotation.label);
   Box box = viewport_box_to_screen (&pen->view, callout.box);
   bool in_line = box_contains (callout.box, annotation->label) &&
                  box_encloses (viewport_screen (&pen->view), box) &&
-                 (!yielding || labels_has_room (labels, box_grow (box, 0.5 * pen_em (pen))));
+                 labels_has_room (labels, box_grow (box, 0.4 * pen_em (pen)));
 
   paint_lines (pen, labels, &callout, in_line);
   labels_add (labels, label, in_line ? vec2 (0, 0) : vec2 (annotation->side.x, -annotation->side.y),
               lettering_for (pen), "%s", notation);
-}
-
-void
-annotation_paint (Pen *pen, Labels *labels, const Annotation *annotation, const char *notation)
-{
-  paint_with_text (pen, labels, annotation, notation, false);
 }
 
 void
@@ -175,5 +169,5 @@ dimension_paint (Pen *pen, Labels *labels, Vec2 a, Vec2 b, Vec2 through, Vec2 si
         viewport_to_plane (&pen->view, vec2_step (point, side, vec2_dot (vec2_sub (through, point), side)));
   }
   annotation.label = vec2_lerp (annotation.line[0], annotation.line[1], 0.5);
-  paint_with_text (pen, labels, &annotation, notation, true);
+  annotation_paint (pen, labels, &annotation, notation);
 }

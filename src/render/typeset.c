@@ -5,6 +5,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Cantarell's own looks like an S. */
+#define INTEGRAL_MARKUP "<span font_family='DejaVu Serif, Noto Sans Math, Serif'>∫</span>"
+
 /* In ems. */
 #define AXIS 0.3 /* the height of a minus sign */
 #define RULE 0.06
@@ -92,6 +95,8 @@ slip_new (PangoLayout *outer, double size, const GPtrArray *runs, bool low, cons
   pango_layout_set_auto_dir (layout, FALSE);
   if (runs)
     set_runs (layout, runs, low);
+  else if (g_str_equal (sign, "∫"))
+    pango_layout_set_markup (layout, INTEGRAL_MARKUP, -1);
   else
     pango_layout_set_text (layout, sign, -1);
   pango_layout_get_extents (layout, &ink, &logical);
@@ -283,9 +288,11 @@ set_runs (PangoLayout *layout, const GPtrArray *runs, bool low)
 {
   g_autoptr (GPtrArray) stacks = g_ptr_array_new ();
   g_autofree char *markup = runs_to_markup (runs, try_to_stack, &(Setting){ layout, stacks, low });
-  g_autofree char *tabular = g_strconcat ("<span font_features='tnum'>", markup, "</span>", NULL);
+  g_autoptr (GString) whole = g_string_new ("<span font_features='tnum'>");
 
-  pango_layout_set_markup (layout, tabular, -1);
+  g_string_append (g_string_append (whole, markup), "</span>");
+  g_string_replace (whole, "∫", INTEGRAL_MARKUP, 0);
+  pango_layout_set_markup (layout, whole->str, -1);
   enlarge_scripts (layout);
   if (stacks->len == 0)
     return;

@@ -54,6 +54,21 @@ test_a_click_alone_changes_nothing (void)
 }
 
 static void
+test_one_stays_put_when_it_is_chosen (void)
+{
+  g_autoptr (Editor) editor =
+      dimensioned ("<rectangle width='120' height='70'/><circle op='cut' x='40' y='30' radius='4'/>");
+  Vec2 text = find (editor, 8);
+  Annotation annotation;
+
+  pick (editor, 8);
+  g_assert_true (annotation_resolve (results_in (editor), sketch_annotation (editor->base, 0), &annotation));
+  g_assert_cmpfloat (vec2_distance (annotation.label, text) * editor->view.scale, <, 1.6 * editor->em);
+  g_assert_cmpfloat (vec2_distance (annotation.label, annotation.ends[0]) * editor->view.scale, >,
+                     editor->em);
+}
+
+static void
 test_one_is_dragged (void)
 {
   g_autoptr (Editor) editor = dimensioned (PLATE);
@@ -65,6 +80,8 @@ test_one_is_dragged (void)
   assert_close (annotation.value, 120);
   assert_within (annotation.label.y, -60, 1, 5);
   g_assert_true (isnan (find (editor, 120).x));
+  command_run (editor, "undo");
+  g_assert_cmpuint (editor->base->annotations->len, ==, 0);
 }
 
 static void
@@ -79,6 +96,7 @@ test_each_kind_is_typed_on (void)
     { PLATE, 120, "150\n", 150 * 70 - 81 * G_PI },
     { PLATE, 70, "90\n", 120 * 90 - 81 * G_PI },
     { PLATE, 18, "20\n", 120 * 70 - 100 * G_PI },
+    { PLATE "<circle op='cut' x='90' y='45' radius='9'/>", 18, "20\n", 120 * 70 - 200 * G_PI },
     { "<sector radius='60' sweep='180'/>", 60, "40\n", 800 * G_PI },
     { "<rectangle width='70' height='20' angle='25'/>", 70, "80\n", 1600 },
   };
@@ -89,6 +107,11 @@ test_each_kind_is_typed_on (void)
     pick (editor, cases[i].value);
     type (editor, cases[i].typed);
     assert_within (results_in (editor)->area, cases[i].area, 1e-9, cases[i].area);
+    /* It stays automatic, and one undo takes it all back. */
+    g_assert_cmpuint (editor->base->annotations->len, ==, 0);
+    command_run (editor, "undo");
+    g_assert_null (history_undo_label (editor->history));
+    g_assert_cmpuint (editor->base->annotations->len, ==, 0);
   }
 }
 
@@ -100,7 +123,6 @@ test_a_slope_is_typed_on (void)
   pick (editor, 25);
   type (editor, "40\n");
   assert_within (sketch_part (editor->base, 0)->values[VALUE_ANGLE], 40, 1e-8, 40);
-  assert_holds (editor, "version='2'");
 }
 
 static void
@@ -145,6 +167,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/adoption/click", test_a_click_alone_changes_nothing);
+  g_test_add_func ("/adoption/stays-put", test_one_stays_put_when_it_is_chosen);
   g_test_add_func ("/adoption/drag", test_one_is_dragged);
   g_test_add_func ("/adoption/type", test_each_kind_is_typed_on);
   g_test_add_func ("/adoption/slope", test_a_slope_is_typed_on);

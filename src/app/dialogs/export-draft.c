@@ -34,7 +34,7 @@ export_draft_new (GSettings *settings, Editor *editor, Results *results, const c
     g_strdup (title),
     .preset = editor->answers_hidden ? PRESET_PROBLEM : settings_get_preset (settings),
     .problem_only = editor->answers_hidden,
-    .lent = (editor->layers ^ USUAL_LAYERS) & DESIGN_LAYERS,
+    .lent = (editor->layers ^ USUAL_LAYERS) & (DESIGN_LAYERS | LAYER_ALL_DIMENSIONS),
     .paper = settings_get_paper (settings),
     .about = editor->working_about,
     .letters = editor->letters,

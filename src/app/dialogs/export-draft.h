@@ -15,7 +15,7 @@ typedef struct {
   PresetId preset;
   bool problem_only;         /* the answers are hidden */
   Export choices[N_PRESETS]; /* what each preset remembers */
-  Layers lent;               /* the design results that follow the window, and are not remembered */
+  Layers lent;               /* what follows the window, and are not remembered */
 
   /* These are the same for every preset. */
   Paper paper;

@@ -1,6 +1,7 @@
 #include "app/dialogs/export-options.h"
 
 #include "app/widgets/axes-drop-down.h"
+#include "editor/adoption.h"
 
 /* In millimetres, as the template lists them. The item after the last is for a typed width. */
 static const double usual_widths[] = { 0, 85, 170, 254 };
@@ -129,9 +130,11 @@ show_preset (ExportOptions *self)
 
   self->busy = true;
   gtk_toggle_button_set_active (self->presets[self->draft->preset], true);
-  label_show (self->hint, self->draft->problem_only
-                              ? _ ("The answers are hidden, so only a problem can be exported")
-                              : _ (export_presets[self->draft->preset].hint));
+  label_show (self->hint,
+              self->draft->problem_only ? _ ("The answers are hidden, so only a problem can be exported")
+              : self->draft->preset == PRESET_PROBLEM && adoption_can_restore (self->draft->editor)
+                  ? _ ("No answer, and none of the dimensions that you removed")
+                  : _ (export_presets[self->draft->preset].hint));
   if (choices->format != EXPORT_REPORT)
     gtk_drop_down_set_selected (self->format, choices->format);
   show_print_width (self, choices->figure.print_width);

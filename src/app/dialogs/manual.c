@@ -7,7 +7,6 @@
 
 #include <cmark-gfm-core-extensions.h>
 #include <gio/gio.h>
-#include <stdbool.h>
 
 GStrv
 manual_list_pages (void)

@@ -138,7 +138,7 @@ swing_leader (const Sketch *sketch, Element *element, const double *values, cons
       path_nearest_place (part->path, transform_point_back (part->place, point), (int) values[END_AT]);
 
   element_set (element, END_AT, expr_new_number (fmin (number_to_multiple (at, 0.001), floor (at) + 0.999)));
-  return vec2_distance (point, annotation->centre) - annotation->value;
+  return vec2_distance (point, annotation->centre) - vec2_distance (annotation->ends[0], annotation->centre);
 }
 
 bool

@@ -151,8 +151,7 @@ select_next (Editor *editor, int direction)
 static void
 settle (Editor *editor, int unused)
 {
-  if (!editor->on_trial)
-    editor_settle (editor);
+  editor_settle (editor);
 }
 
 void
@@ -311,11 +310,11 @@ delete_mark (Editor *editor)
   g_auto (Edit) edit = editor_begin (editor, _ ("Delete"));
   Mark mark = editor->mark;
 
-  editor_choose_mark (editor, (Mark){ .index = -1 });
   if (mark.role == ROLE_ANNOTATION)
     adoption_remove (editor, &edit, mark.index);
   else
     g_ptr_array_remove_index (edit.document->elements[mark.role], mark.index);
+  editor_drop_mark (editor);
   editor_apply (editor, &edit);
 }
 

@@ -99,7 +99,7 @@ start_drag (Editor *editor)
     gesture_turn_uv (editor, grip == GRIP_V);
   } else if (grip == GRIP_TIP) {
     gesture_drag_axes (editor, from, true);
-  } else if (editor->on_trial) {
+  } else if (editor->before_trial) {
     command_move_from (editor, from);
   } else if (grip == GRIP_BODY) {
     editor_choose_mark (editor, mark);
@@ -205,7 +205,7 @@ select_at_pointer (Editor *editor, bool extend)
   Mark mark;
   MarkGrip grip = marks_pick (editor, editor->pointer.screen, &mark);
 
-  if (editor->on_trial && grip != GRIP_BODY)
+  if (editor->before_trial && grip != GRIP_BODY)
     return false;
   if (grip == GRIP_BODY)
     editor_choose_mark (editor, mark);
@@ -227,17 +227,17 @@ select_at_pointer (Editor *editor, bool extend)
   return false;
 }
 
-/* A dimension that is on trial stays so under a second click, and goes with a click elsewhere. */
+/* A dimension that is on trial stays under a second click, though it may have shifted. */
 static void
 settle_for_pointer (Editor *editor, Vec2 screen)
 {
   Mark mark;
 
-  if (!editor->on_trial)
-    editor_settle (editor);
-  else if (marks_pick (editor, screen, &mark) != GRIP_BODY &&
-           vec2_distance (screen, editor->pointer.adopted) > DRAG_THRESHOLD)
-    editor_revert (editor);
+  editor_settle (editor);
+  if (editor->before_trial && vec2_distance (screen, editor->pointer.adopted) > DRAG_THRESHOLD &&
+      !(marks_pick (editor, screen, &mark) == GRIP_BODY && mark.role == editor->mark.role &&
+        mark.index == editor->mark.index))
+    editor_end_trial (editor);
 }
 
 void
@@ -269,7 +269,7 @@ input_press (Editor *editor, Vec2 point, Modifiers modifiers, int clicks)
   pointer->down = true;
   pointer->on_label =
       !find_handle (editor, point, &handle) && size_labels_pick (editor, point, &(SizeLabel){ 0 });
-  pointer->guessing = editor->answers_hidden && modifiers == 0 && clicks == 1 && !editor->on_trial &&
+  pointer->guessing = editor->answers_hidden && modifiers == 0 && clicks == 1 && !editor->before_trial &&
                       !input_is_on_handle (editor);
   if (pointer->on_label || pointer->guessing)
     return;

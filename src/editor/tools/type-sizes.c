@@ -2,6 +2,7 @@
  * dimension. */
 #include "editor/tools/tool.h"
 
+#include "editor/adoption.h"
 #include "editor/edits/driving.h"
 #include "editor/edits/joints.h"
 #include "editor/marks.h"
@@ -100,7 +101,7 @@ update_dimension (Gesture *gesture, Editor *editor)
   double wanted = typed_value (&gesture->typed, 0, driving_measure (edit.base, editor->mark.index));
 
   if (gesture->typed.fields[0].expr &&
-      !driving_set (&edit, editor->mark.index, gesture->typed.fields[0].expr, wanted, &error)) {
+      !adoption_drive (editor, &edit, editor->mark.index, gesture->typed.fields[0].expr, wanted, &error)) {
     gesture->fault = g_strdup (error->message);
     editor_revert (editor);
   } else {

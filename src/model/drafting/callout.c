@@ -47,7 +47,12 @@ weigh_tail (const Board *board, Vec2 end, Vec2 tail)
   for (guint i = 0; i < board->placed->len && length < 1.01 * ARROW_TAIL * board->em; i++)
     if (has_arrow_at (&g_array_index (board->placed, Callout, i), end, board->em))
       return 0;
-  return length > 0 ? obstacles_weigh_line (&board->obstacles, end, tail, STROKE_ARROW) : 0;
+  /* Two tails that nearly met would read as one more dimension. */
+  return length > 0 ? obstacles_weigh_line (&board->obstacles, end, tail, STROKE_ARROW) +
+                          CLASH * obstacles_have_arrow_along (
+                                      &board->obstacles, tail,
+                                      vec2_step (tail, vec2_unit (vec2_sub (tail, end)), 1.3 * board->em))
+                    : 0;
 }
 
 static void

@@ -131,9 +131,11 @@ read_letter (const char *name, gpointer data)
 
   if (value && !g_str_equal (name, "x")) {
     g_autofree char *text =
-        g_strdup_printf ("$%s$\u00a0=\u00a0%s.", notation, display_number (*value, 6).text);
+        g_strdup_printf ("$%s$\u00a0=\u00a0%s", notation, display_number (*value, 6).text);
 
-    remark (reading->plan, text);
+    if (!strstr (reading->plan->values->str, text))
+      g_string_append_printf (reading->plan->values, "%s%s", reading->plan->values->len > 0 ? ";  " : "",
+                              text);
   }
   return letter;
 }

@@ -11,6 +11,7 @@
 
 /* In ems. */
 #define WIDEST_REMARK 26
+#define SHORTEST_LEADER 1.4
 
 Callout
 callout_of_annotation (const Annotation *annotation, Vec2 size, double em)
@@ -19,6 +20,10 @@ callout_of_annotation (const Annotation *annotation, Vec2 size, double em)
   double length = vec2_distance (annotation->line[0], annotation->line[1]);
   bool straight = annotation_count_ends (annotation->type) == 2 && !annotation_is_angular (annotation->type);
 
+  /* On a small figure, a leader would shrink to nothing. */
+  if (annotation_is_of_an_arc (annotation->type) && length < SHORTEST_LEADER * em)
+    callout.annotation.label = callout.annotation.line[1] =
+        vec2_step (annotation->line[0], annotation->side, SHORTEST_LEADER * em);
   if (annotation_is_angular (annotation->type))
     length = vec2_distance (annotation->label, annotation->centre) * angle_to_radians (annotation->value);
   callout.tight = length < 2 * em;
@@ -28,7 +33,7 @@ callout_of_annotation (const Annotation *annotation, Vec2 size, double em)
                             &callout, vec2_unit (vec2_sub (annotation->line[1], annotation->line[0])), em) +
                             2 * (ARROW_LENGTH + 0.15) * em
           ? callout_box_at (&callout, annotation->label)
-          : callout_box_beside (&callout, annotation->label, annotation->side, 0.3 * em);
+          : callout_box_beside (&callout, callout.annotation.label, annotation->side, 0.3 * em);
   return callout;
 }
 
@@ -110,11 +115,9 @@ block_axes (Board *board, Layers layers)
   double em = board->em, far = 40 * em;
 
   if (plan_shows_origin (results)) {
-    block_thin (board, vec2 (bounds.min.x - em, 0), vec2 (bounds.max.x + far, 0));
-    block_thin (board, vec2 (0, bounds.min.y - em), vec2 (0, bounds.max.y + far));
-  }
-  /* The origin's letter, where it stands at a corner. */
-  if (bounds.min.x >= 0 && bounds.min.y >= 0) {
+    block_thin (board, vec2 (bounds.min.x - 1.5 * em, 0), vec2 (bounds.max.x + far, 0));
+    block_thin (board, vec2 (0, bounds.min.y - 1.5 * em), vec2 (0, bounds.max.y + far));
+    /* The origin's letter. */
     obstacles_add_box (&board->obstacles, box_around (vec2 (-0.7 * em, -0.7 * em), 0.35 * em));
   }
   for (guint i = 0; layers & LAYER_AXES && i < MIN (results->sketch->axes->len, MOST_OWN); i++) {
@@ -238,8 +241,8 @@ find_bounds (DimensionLayout *layout, const GArray *own, double em)
                                 box_grow (line, (callout->tight ? ARROW_TAIL : 0.3) * em));
   }
   layout->remark = box_empty ();
-  if (plan->remark->len > 0) {
-    Vec2 size = wrapped (size_estimate (plan->remark->str),
+  if (*layout->remark_text) {
+    Vec2 size = wrapped (size_estimate (layout->remark_text),
                          CLAMP (box_size (layout->bounds).x / em, 12, WIDEST_REMARK));
     Vec2 corner = vec2 (layout->bounds.min.x, layout->bounds.min.y - 0.9 * em);
 
@@ -256,9 +259,9 @@ lay_out (DimensionLayout *layout, const Results *results, SizeWriter *writer, La
   g_autoptr (GArray) own = layers & LAYER_DIMENSIONS ? list_own (results, writer, layout->plan, em)
                                                      : g_array_new (FALSE, FALSE, sizeof (Callout));
   g_autoptr (GArray) wanted = list_wanted (layout->plan, writer, layers, em);
-  double least = INFINITY;
+  double least = 0;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (standoffs) && least > 0 && (i == 0 || least < 3 * HOPELESS); i++) {
+  for (gsize i = 0; i == 0 || (i < G_N_ELEMENTS (standoffs) && least > 0 && least < 3 * HOPELESS); i++) {
     g_autofree bool *in_rows = g_new0 (bool, wanted->len + 1);
     Board board = board_new (results, layout->plan, layers, own, em, standoffs[i]);
 
@@ -266,7 +269,7 @@ lay_out (DimensionLayout *layout, const Results *results, SizeWriter *writer, La
       board_clear (&board);
       board = board_new (results, layout->plan, layers, own, em, standoffs[i]);
     }
-    if (!layout->callouts || board.clashes < least - CLASH / 2.0) {
+    if (i == 0 || board.clashes < least - CLASH / 2.0) {
       least = board.clashes;
       g_clear_pointer (&layout->callouts, g_array_unref);
       layout->callouts = g_array_ref (board.placed);
@@ -274,6 +277,11 @@ lay_out (DimensionLayout *layout, const Results *results, SizeWriter *writer, La
     board_clear (&board);
   }
   g_array_set_clear_func (layout->callouts, callout_clear);
+  const char *values = size_writer_has_letters (writer) ? "" : layout->plan->values->str;
+
+  g_free (layout->remark_text);
+  layout->remark_text = g_strconcat (values, *values && layout->plan->remark->len > 0 ? ". " : "",
+                                     layout->plan->remark->str, NULL);
   find_bounds (layout, own, em);
   return least;
 }
@@ -286,7 +294,8 @@ dimension_layout_new (const Results *results, const Display *display, Layers lay
 
   if (lay_out (&layout, results, writer, layers, em) >= HOPELESS && layout.plan->sides->len > 0) {
     g_array_unref (layout.callouts);
-    layout = (DimensionLayout){ plan_of_main_sizes (results) };
+    layout.callouts = NULL;
+    layout.plan = plan_of_main_sizes (results);
     lay_out (&layout, results, writer, layers, em);
   }
   return g_memdup2 (&layout, sizeof layout);
@@ -296,5 +305,6 @@ void
 dimension_layout_free (DimensionLayout *layout)
 {
   g_array_unref (layout->callouts);
+  g_free (layout->remark_text);
   g_free (layout);
 }

@@ -16,9 +16,10 @@
 
 typedef struct {
   const Plan *plan;
-  GArray *callouts; /* Callout */
-  Box remark;       /* where the plan's goes; empty if it has none */
-  Box bounds;       /* of all of it */
+  GArray *callouts;  /* Callout */
+  char *remark_text; /* notation, to go under it all */
+  Box remark;        /* where; empty if there is none */
+  Box bounds;        /* of all of it */
 } DimensionLayout;
 
 static inline bool

@@ -189,7 +189,7 @@ try_angle (Search *search, Callout trial)
     for (int end = 0; end < 2; end++) {
       annotation->ends[end] = vec2_step (measure->centre, arms[end],
                                          fmin (radius, vec2_distance (measure->ends[end], measure->centre)));
-      cost += 2 * (end < annotation_count_ends (measure->type) && !measure->of_axes &&
+      cost += 4 * (end < annotation_count_ends (measure->type) && !measure->of_axes &&
                    radius > vec2_distance (measure->ends[end], measure->centre));
       cost += obstacles_weigh_boxes (&search->board->obstacles, annotation->ends[end], annotation->line[end]);
     }
@@ -199,9 +199,11 @@ try_angle (Search *search, Callout trial)
       trial.box = callout_box_beside (&trial, vec2_step (measure->centre, side, radius), side, 0.25 * em);
       consider (search, &trial, cost + 0.3 * (double) k);
     }
-    trial.box = callout_box_beside (&trial, measure->centre, vec2_scale (annotation->side, -1), 0.4 * em);
-    if (radii[i] <= 2)
-      consider (search, &trial, cost + 3);
+    for (int turn = -1; turn <= 1 && radii[i] <= 2; turn++) {
+      trial.box = callout_box_beside (
+          &trial, measure->centre, vec2_turn (annotation->side, angle_direction (180 + 45 * turn)), 0.5 * em);
+      consider (search, &trial, cost + 2 + 0.2 * abs (turn));
+    }
     for (int end = 0; end < 2 && trial.tight; end++) {
       trial.box = callout_box_beside (
           &trial, annotation->line[end],

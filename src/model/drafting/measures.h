@@ -39,7 +39,8 @@ typedef struct {
   GArray *mirrors;  /* Segment: lines of symmetry, from one edge of the bounds to the other */
   GArray *links;    /* Segment: between things that are in line but do not touch */
   GArray *squares;  /* Square */
-  GString *remark;  /* notation: what the dimensions leave out, and the values of letters */
+  GString *remark;  /* notation: what the dimensions leave out */
+  GString *values;  /* and those of the letters in formulas */
 } Plan;
 
 static inline const Measure *

@@ -167,3 +167,15 @@ obstacles_count_crossings (const Obstacles *obstacles, Vec2 from, Vec2 to, Strok
   }
   return count;
 }
+
+bool
+obstacles_have_arrow_along (const Obstacles *obstacles, Vec2 from, Vec2 to)
+{
+  for (guint i = 0; i < obstacles->lines->len; i++) {
+    const Line *there = &g_array_index (obstacles->lines, Line, i);
+
+    if (there->stroke == STROKE_ARROW && runs_along (obstacles, &(Line){ from, to }, there))
+      return true;
+  }
+  return false;
+}

@@ -44,6 +44,7 @@ plan_new (const Results *results)
                 g_array_new (FALSE, FALSE, sizeof (Segment)),
                 g_array_new (FALSE, FALSE, sizeof (Segment)),
                 g_array_new (FALSE, FALSE, sizeof (Square)),
+                g_string_new (NULL),
                 g_string_new (NULL) };
 
   g_array_set_clear_func (plan.measures, measure_clear);
@@ -60,6 +61,7 @@ plan_free (Plan *plan)
     g_array_unref (arrays[i]);
   g_ptr_array_unref (plan->paths);
   g_string_free (plan->remark, TRUE);
+  g_string_free (plan->values, TRUE);
   g_free (plan);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Plan, plan_free)
@@ -186,7 +188,7 @@ find_level (const Skeleton *skeleton, Vec2 point, int axis, Vec2 *found)
 static void
 heed_angle (const Plan *plan, Skeleton *skeleton, const Annotation *own)
 {
-  Vec2 points[4];
+  Vec2 points[4] = { { 0, 0 } };
   guint index;
 
   for (int i = 0; i < annotation_count_ends (own->type); i++) {
@@ -200,6 +202,29 @@ heed_angle (const Plan *plan, Skeleton *skeleton, const Annotation *own)
   else
     skeleton_fix_distance (skeleton, points[0], points[1],
                            vec2_left (vec2_unit (vec2_sub (points[1], points[0]))));
+}
+
+/* The first on any of a set of equal arcs speaks for all those that have none of their own. */
+static void
+heed_arc (Plan *plan, const Annotation *own)
+{
+  for (guint i = 0; i < plan->measures->len; i++) {
+    Measure *measure = &g_array_index (plan->measures, Measure, i);
+    bool is_one = false;
+
+    for (guint k = 0; k < plan->sides->len && annotation_is_of_an_arc (measure->type); k++) {
+      const Side *side = sides_at (plan->sides, k);
+
+      is_one |= measure_is_of_side (measure, side, plan->near) &&
+                vec2_distance (side->centre, own->centre) <= 10 * plan->near &&
+                fabs (vec2_distance (own->ends[0], own->centre) - side->radius) <= 10 * plan->near;
+    }
+    if (is_one && !measure->by_hand)
+      measure->centre = own->centre;
+    else if (is_one && measure->times > 1 && vec2_distance (measure->centre, own->centre) > 10 * plan->near)
+      measure->times--;
+    measure->by_hand |= is_one;
+  }
 }
 
 /* Takes in what one of the document's own dimensions says. */
@@ -217,17 +242,8 @@ heed (Plan *plan, Skeleton *skeleton, const Annotation *own)
                            vec2_unit (vec2_sub (own->ends[1], own->ends[0])));
   if (annotation_is_angular (own->type))
     heed_angle (plan, skeleton, own);
-  for (guint i = 0; i < plan->measures->len && annotation_is_of_an_arc (own->type); i++) {
-    Measure *measure = &g_array_index (plan->measures, Measure, i);
-
-    for (guint k = 0; k < plan->sides->len && annotation_is_of_an_arc (measure->type); k++) {
-      const Side *side = sides_at (plan->sides, k);
-
-      measure->by_hand |= measure_is_of_side (measure, side, plan->near) &&
-                          vec2_distance (side->centre, own->centre) <= 10 * plan->near &&
-                          fabs (vec2_distance (own->ends[0], own->centre) - side->radius) <= 10 * plan->near;
-    }
-  }
+  if (annotation_is_of_an_arc (own->type))
+    heed_arc (plan, own);
 }
 
 static GArray *
@@ -411,6 +427,25 @@ plan_of (const Results *results, bool beside_own)
       beside_own ? list_own (results, -1) : g_array_new (FALSE, FALSE, sizeof (Annotation));
 
   return results_keep (results, id, make_plan (results, own), (GDestroyNotify) plan_free);
+}
+
+const Measure *
+plan_find_shared (const Plan *plan, const Annotation *own)
+{
+  bool arc = annotation_is_of_an_arc (own->type);
+
+  for (guint i = 0; i < plan->measures->len; i++) {
+    const Measure *measure = plan_measure (plan, i);
+    double scale = !arc || measure->type == own->type ? 1 : own->type == ANNOTATION_DIAMETER ? 2 : 0.5;
+
+    if (measure->by_hand && measure->times > 1 &&
+        fabs (scale * measure->value - own->value) <= 40 * plan->near &&
+        (arc ? annotation_is_of_an_arc (measure->type) &&
+                   vec2_distance (measure->centre, own->centre) <= 10 * plan->near
+             : measure->type == own->type))
+      return measure;
+  }
+  return NULL;
 }
 
 static guint

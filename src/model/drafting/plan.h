@@ -10,6 +10,9 @@ const Plan *plan_of (const Results *results, bool beside_own);
 /* Just the width and the height, for when there is no room for more. */
 const Plan *plan_of_main_sizes (const Results *results);
 
+/* The equal arcs or steps that one of the document's own dimensions speaks for, or NULL. */
+const Measure *plan_find_shared (const Plan *plan, const Annotation *own);
+
 /* Whether the plan would give the dimension of that index if the document did not. */
 bool plan_would_replace (const Results *results, guint annotation);
 

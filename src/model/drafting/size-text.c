@@ -46,6 +46,12 @@ size_writer_free (SizeWriter *writer)
   g_free (writer);
 }
 
+bool
+size_writer_has_letters (const SizeWriter *writer)
+{
+  return writer->exact != NULL;
+}
+
 /* Letters */
 
 static const Term *
@@ -252,13 +258,8 @@ size_write_annotation (SizeWriter *writer, const Annotation *annotation, const P
 
   if (annotation->type == ANNOTATION_NOTE)
     return notation_quote (annotation->text ? annotation->text : "…");
-  for (guint i = 0; plan && i < plan->measures->len; i++) {
-    const Measure *shared = plan_measure (plan, i);
-
-    if (shared->by_hand && shared->type == measure.type &&
-        fabs (shared->value - measure.value) <= 20 * plan->near)
-      measure.times = shared->times;
-  }
+  if (plan && plan_find_shared (plan, annotation))
+    measure.times = plan_find_shared (plan, annotation)->times;
   if (!annotation->text)
     return size_write_measure (writer, &measure);
   g_autofree char *text = notation_quote (annotation->text);

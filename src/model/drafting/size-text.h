@@ -11,6 +11,8 @@ SizeWriter *size_writer_new (const Results *results, const Display *display);
 void size_writer_free (SizeWriter *writer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SizeWriter, size_writer_free)
 
+bool size_writer_has_letters (const SizeWriter *writer);
+
 /* These return notation. */
 char *size_write_measure (SizeWriter *writer, const Measure *measure);
 

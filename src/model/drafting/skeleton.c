@@ -163,7 +163,8 @@ skeleton_add_sides (Skeleton *skeleton)
 
 /* What is taken for granted */
 
-/* Level and upright lines keep their direction, and others have the points that they pass through. */
+/* Level and upright lines keep their direction, and others have the points that they pass through. Fails if
+ * @point is off the line. */
 static bool
 put_on_line (Skeleton *skeleton, guint index, Vec2 point)
 {
@@ -173,9 +174,11 @@ put_on_line (Skeleton *skeleton, guint index, Vec2 point)
 
   if (fabs (vec2_cross (line->heading, vec2_sub (point, line->middle))) > 2 * skeleton->near)
     return false;
-  return side_slopes (line, skeleton->near)
-             ? skeleton_fix_angle (skeleton, (Vec2[]){ ends[0], ends[1], further, point })
-             : skeleton_fix_distance (skeleton, further, point, vec2_left (line->heading));
+  if (side_slopes (line, skeleton->near))
+    skeleton_fix_angle (skeleton, (Vec2[]){ ends[0], ends[1], further, point });
+  else
+    skeleton_fix_distance (skeleton, further, point, vec2_left (line->heading));
+  return true;
 }
 
 /* That a sloping line points at something is not plain to see, so a link shows it. */
@@ -186,7 +189,8 @@ aim_line (Skeleton *skeleton, guint index, Vec2 point)
   Segment link = { line->ends[vec2_distance (line->ends[1], point) < vec2_distance (line->ends[0], point)],
                    point };
 
-  if (put_on_line (skeleton, index, point) && side_slopes (line, skeleton->near))
+  if (put_on_line (skeleton, index, point) && side_slopes (line, skeleton->near) &&
+      !side_holds (line, point, 2 * skeleton->near))
     g_array_append_val (skeleton->links, link);
 }
 

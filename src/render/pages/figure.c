@@ -152,7 +152,11 @@ write_title (Pen *pen, const char *title, Vec2 corner, double width)
 static char *
 describe_lengths (const Figure *figure)
 {
-  g_autofree char *unit = display_describe (figure->results->sketch, &figure->display);
+  Display display = figure->display;
+
+  /* A problem in letters has no values. */
+  display.letters &= (figure->layers & (LAYER_CENTROID | LAYER_RESULTS)) != 0;
+  g_autofree char *unit = display_describe (figure->results->sketch, &display);
   g_autofree char *depth = figure->layers & LAYER_DIMENSIONS
                                ? depth_notes_describe_whole (figure->results, &figure->display)
                                : NULL;

@@ -428,6 +428,24 @@ test_the_documents_own_are_not_repeated (void)
 }
 
 static void
+test_no_hole_is_counted_twice (void)
+{
+  g_autoptr (Results) results =
+      results_of ("<rectangle width='90' height='30'/><circle op='cut' x='15' y='15' radius='5'/><circle "
+                  "op='cut' x='45' y='15' radius='5'/><circle op='cut' x='75' y='15' radius='5'/>"
+                  "<diameter-dimension part='2' at='0.1'/><diameter-dimension part='3' at='0.1'/>");
+  guint holes = 0;
+  Annotation own;
+
+  for (guint i = 0; i < 2 && annotation_find_shown (results, i, false, &own); i++) {
+    const Measure *shared = plan_find_shared (plan_of (results, true), &own);
+
+    holes += shared ? shared->times : 1;
+  }
+  g_assert_cmpuint (holes, ==, 3);
+}
+
+static void
 test_hundreds_of_edges_get_the_main_sizes (void)
 {
   g_autoptr (GString) body = g_string_new ("<polygon>");
@@ -486,6 +504,7 @@ main (int argc, char **argv)
   g_test_add_func ("/dimensions/rolled", test_a_rolled_section_has_its_name);
   g_test_add_func ("/dimensions/letters", test_sizes_show_their_letters);
   g_test_add_func ("/dimensions/own", test_the_documents_own_are_not_repeated);
+  g_test_add_func ("/dimensions/counted-once", test_no_hole_is_counted_twice);
   g_test_add_func ("/dimensions/main-sizes", test_hundreds_of_edges_get_the_main_sizes);
   g_test_add_func ("/dimensions/any-scene", test_any_scene_gets_finite_dimensions);
   return g_test_run ();
