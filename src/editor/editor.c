@@ -265,21 +265,22 @@ tell_of_side_effects (Editor *self, Edit *edit)
     editor_notice (self, true, edit->notice);
 }
 
-/* Leaves the annotation on trial out of what is previewed, if that has not touched it. */
-static void
-drop_if_untouched (Editor *self)
+/* What is previewed, without the annotation on trial. NULL if the edit has changed that, or there is none. */
+static Sketch *
+leave_out_trial (Editor *self)
 {
-  guint index = self->before_trial->annotations->len;
-  const Element *tried = sketch_annotation (self->base, index)->element;
+  const Element *tried = self->before_trial
+                             ? sketch_annotation (self->base, self->before_trial->annotations->len)->element
+                             : NULL;
+  guint index;
+
+  if (!tried || !g_ptr_array_find (self->sketch->document->elements[ROLE_ANNOTATION], tried, &index))
+    return NULL;
   g_autoptr (Document) document = document_copy (self->sketch->document);
 
-  for (guint i = document_count (document, ROLE_ANNOTATION); i-- > 0;)
-    if (document_get (document, ROLE_ANNOTATION, i) == tried) {
-      g_ptr_array_remove_index (document->elements[ROLE_ANNOTATION], i);
-      g_autoptr (Sketch) sketch = sketch_new (document, self->sketch, NULL);
-
-      show (self, sketch, self->selection, 0);
-    }
+  g_ptr_array_remove_index (document->elements[ROLE_ANNOTATION], index);
+  document_seal (document);
+  return sketch_new (document, self->sketch, NULL);
 }
 
 void
@@ -293,13 +294,18 @@ editor_commit (Editor *self)
   g_auto (Edit) edit = self->pending;
 
   self->pending = (Edit){ NULL };
-  if (self->before_trial)
-    drop_if_untouched (self);
+  g_autoptr (Sketch) without = leave_out_trial (self);
   g_autoptr (Sketch) before =
       self->before_trial ? g_steal_pointer (&self->before_trial) : sketch_ref (self->base);
 
   history_record (self->history, edit.label, (Snapshot){ before->document, self->base_selection },
-                  (Snapshot){ self->sketch->document, self->selection });
+                  (Snapshot){ (without ? without : self->sketch)->document, self->selection });
+  /* The trial goes on for as long as it is chosen. */
+  if (without && self->mark.role == ROLE_ANNOTATION && self->mark.index == (int) without->annotations->len &&
+      self->sketch->annotations->len == self->base->annotations->len)
+    self->before_trial = g_steal_pointer (&without);
+  else if (without)
+    show (self, without, self->selection, 0);
   Box visible = viewport_visible (&self->view);
   bool outgrown = edit.reveals && box_encloses (visible, self->base->bounds) &&
                   !box_encloses (visible, self->sketch->bounds);

@@ -149,7 +149,7 @@ annotation_paint (Pen *pen, Labels *labels, const Annotation *annotation, const 
   Box box = viewport_box_to_screen (&pen->view, callout.box);
   bool in_line = box_contains (callout.box, annotation->label) &&
                  box_encloses (viewport_screen (&pen->view), box) &&
-                 labels_has_room (labels, box_grow (box, 0.4 * pen_em (pen)));
+                 labels_has_room (labels, box_grow (box, 0.75 * pen_em (pen)));
 
   paint_lines (pen, labels, &callout, in_line);
   labels_add (labels, label, in_line ? vec2 (0, 0) : vec2 (annotation->side.x, -annotation->side.y),

@@ -2,6 +2,7 @@
 #include "editor/adoption.h"
 #include "editor/display-options.h"
 #include "support/hands.h"
+#include "support/scenes.h"
 
 #define PLATE "<rectangle width='120' height='70'/><circle op='cut' x='40' y='30' radius='9'/>"
 
@@ -108,6 +109,7 @@ test_each_kind_is_typed_on (void)
     type (editor, cases[i].typed);
     assert_within (results_in (editor)->area, cases[i].area, 1e-9, cases[i].area);
     /* It stays automatic, and one undo takes it all back. */
+    type (editor, "\033");
     g_assert_cmpuint (editor->base->annotations->len, ==, 0);
     command_run (editor, "undo");
     g_assert_null (history_undo_label (editor->history));
@@ -162,6 +164,59 @@ test_the_tool_stays_on (void)
   assert_holds (editor, "<diameter-dimension");
 }
 
+static void
+take_a_step (Editor *editor, GRand *random)
+{
+  static const char *const typed[] = { "\033", "25\n", "3", "k\n", "\b" };
+  guint commands = 0;
+
+  while (editor_commands[commands].name)
+    commands++;
+  if (!editor->gesture)
+    editor_final_results (editor, NULL);
+  g_autoptr (DimensionLayout) layout = adoption_lay_out (editor);
+  Vec2 place =
+      layout && layout->callouts->len > 0
+          ? box_centre (
+                dimension_layout_at (layout, g_rand_int_range (random, 0, (int) layout->callouts->len))->box)
+          : vec2 (50, 50);
+  int choice = g_rand_int_range (random, 0, 10);
+
+  if (choice < 4)
+    click (editor, place.x, place.y);
+  else if (choice < 5)
+    drag (editor, place, vec2_add (place, vec2 (12, -14)));
+  else if (choice < 7)
+    type (editor, typed[g_rand_int_range (random, 0, G_N_ELEMENTS (typed))]);
+  else if (choice < 8)
+    command_nudge (editor, vec2 (1, 1));
+  else
+    command_run (editor, editor_commands[g_rand_int_range (random, 0, (int) commands)].name);
+}
+
+static void
+test_whatever_is_done_is_undone (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (19);
+
+  for (int i = 0; i < scene_count (40); i++) {
+    g_autoptr (Editor) editor =
+        dimensioned (PLATE "<circle op='cut' x='90' y='30' radius='9'/><sector x='120' radius='50' "
+                           "sweep='35'/><note part='1' at='2' dx='9' dy='9' text='a'/>");
+    g_autofree char *before = text_of (editor->base->document);
+
+    for (int step = 0; step < 25; step++)
+      take_a_step (editor, random);
+    gesture_cancel (editor);
+    command_run (editor, "select-none");
+    while (history_undo_label (editor->history))
+      editor_undo (editor);
+    g_autofree char *after = text_of (editor->base->document);
+
+    g_assert_cmpstr (after, ==, before);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -173,5 +228,6 @@ main (int argc, char **argv)
   g_test_add_func ("/adoption/slope", test_a_slope_is_typed_on);
   g_test_add_func ("/adoption/remove", test_one_is_removed_and_restored);
   g_test_add_func ("/adoption/tool", test_the_tool_stays_on);
+  g_test_add_func ("/adoption/walk", test_whatever_is_done_is_undone);
   return g_test_run ();
 }

@@ -12,7 +12,7 @@ from harness import ROOT, cli, run
 
 KEYS = """r t c l l a s x e m q Q h v H V p P o O n n N f f d d R A T u b w ctrl+b Return Return Return Escape Escape
     Escape Tab Tab space BackSpace Delete Insert F2 Left Right Up Down Prior Next plus minus ctrl+z ctrl+z ctrl+shift+z
-    ctrl+a ctrl+c ctrl+v ctrl+x ctrl+d shift+F10""".split()
+    ctrl+a ctrl+c ctrl+v ctrl+x ctrl+d shift+d shift+F10""".split()
 VALUES = ["0", "5", "20", "-15", "h", "2*h", "1e-9", "1e9", "40<30", "1/0", "3", "0.5", "360", "1 in"]
 CANVAS = (300, 1000, 60, 530)
 PANELS = [(10, 235, 58, 755), (1080, 1355, 58, 755), (1080, 1355, 400, 755), (250, 1060, 545, 755)]

@@ -133,12 +133,13 @@ block_axes (Board *board, Layers layers)
     block_thin (board, centre, vec2 (centre.x, bounds.min.y - far));
     block_thin (board, centre, vec2 (bounds.min.x - far, centre.y));
   }
-  for (int i = 0; i < 2 && layers & LAYER_PRINCIPAL && results_have_area (results); i++) {
+  for (int i = 0; i < 4 && layers & LAYER_PRINCIPAL && results_have_area (results); i++) {
     Vec2 arm = angle_direction (results->principal.angle + 90 * i);
-    double reach =
-        fmin ((box_size (bounds).x / 2 + em) / fabs (arm.x), (box_size (bounds).y / 2 + em) / fabs (arm.y));
+    Box room = box_move (box_grow (bounds, 1.5 * em), vec2_scale (results->centroid, -1));
+    double reach = fmin (fabs ((arm.x > 0 ? room.max.x : room.min.x) / arm.x),
+                         fabs ((arm.y > 0 ? room.max.y : room.min.y) / arm.y));
 
-    block_thin (board, vec2_step (results->centroid, arm, -reach), vec2_step (results->centroid, arm, reach));
+    block_thin (board, results->centroid, vec2_step (results->centroid, arm, reach));
   }
 }
 
