@@ -77,14 +77,14 @@ struct _Editor {
   double grid_step; /* 0 to follow the zoom */
 
   /* See display-options.h. */
-  int digits;
   const char *shown_unit;
+  int digits;
   bool letters;
   Layers layers;
+  int hovered;
   UvAxes uv_axes;
   guint working_about;
   Results *baseline;
-  int hovered;
   Vec2 base_centroid; /* NaN if it is not known */
 
   /* See guess.h. */
