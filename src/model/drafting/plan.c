@@ -173,6 +173,7 @@ find_level (const Skeleton *skeleton, Vec2 point, int axis, Vec2 *found)
 {
   double least = INFINITY;
 
+  *found = point;
   for (guint i = 0; i < skeleton->landmarks->len; i++) {
     Vec2 at = skeleton_landmark (skeleton, i)->at;
 
