@@ -116,3 +116,18 @@ box_common (Box a, Box b)
                                       { MIN (a.max.x, b.max.x), MIN (a.max.y, b.max.y) } }
                              : box_empty ();
 }
+
+typedef struct {
+  Vec2 from, to;
+} Segment;
+
+static inline bool
+segment_meets_box (Segment segment, Box box)
+{
+  Vec2 along = vec2_sub (segment.to, segment.from);
+  Vec2 half = vec2_scale (box_size (box), 0.5);
+
+  return box_overlaps (box_between (segment.from, segment.to), box) &&
+         fabs (vec2_cross (along, vec2_sub (box_centre (box), segment.from))) <=
+             fabs (along.x) * half.y + fabs (along.y) * half.x;
+}

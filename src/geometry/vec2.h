@@ -21,6 +21,11 @@ vec2_along (Vec2 a, int axis)
   return axis == 0 ? a.x : a.y;
 }
 static inline Vec2
+vec2_of_axis (int axis)
+{
+  return vec2 (axis == 0, axis == 1);
+}
+static inline Vec2
 vec2_add (Vec2 a, Vec2 b)
 {
   return vec2 (a.x + b.x, a.y + b.y);

@@ -1,20 +1,12 @@
 #include "render/depth-notes.h"
 
+#include "model/drafting/layout.h"
 #include "render/leader.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_NOTES 16
 #define MOST_EDGES_SEARCHED 3000
-
-/* In ems. */
-#define WIDEST 11
-
-static ShortText
-write_length (const Display *display, double length)
-{
-  return display_on_drawing (display, display_number (length * display->per_unit, display->digits));
-}
 
 static char *
 describe (const Results *results, const Display *display, const Solid *solid, Box bounds)
@@ -24,9 +16,9 @@ describe (const Results *results, const Display *display, const Solid *solid, Bo
   ShortText texts[4];
 
   if (solid->taper == 0)
-    return g_strdup_printf (_ ("Depth %s"), write_length (display, solid->depth).text);
+    return g_strdup_printf (_ ("Depth %s"), display_drawn_length (display, solid->depth).text);
   for (int i = 0; i < 4; i++)
-    texts[i] = write_length (display, fabs (lengths[i]) > results->tolerance ? lengths[i] : 0);
+    texts[i] = display_drawn_length (display, fabs (lengths[i]) > results->tolerance ? lengths[i] : 0);
   /* Translators: of a body that tapers. The spaces round "=" do not break. */
   return g_strdup_printf (_ ("Depth %s at $y$ = %s, %s at $y$ = %s"), texts[0].text, texts[1].text,
                           texts[2].text, texts[3].text);
@@ -79,7 +71,7 @@ paint_note (Pen *pen, Labels *labels, const Results *results, const Display *dis
   Patch patch = { loop, transform_move (region->boolean->origin), room_in, region->boolean };
   g_autofree char *note = describe (results, display, &region->substance.solid,
                                     path_bounds (region->boolean->outline, patch.to_plane));
-  Lettering lettering = { pen->style->ink, 0.92, .most_width = WIDEST * pen_em (pen), .wraps = true };
+  Lettering lettering = { pen->style->ink, 0.92, .most_width = WIDEST_NOTE * pen_em (pen), .wraps = true };
   Vec2 size = vec2_add (pen_measure (pen, note, lettering), vec2 (0.3 * pen_em (pen), 0));
   Box box;
 

@@ -42,7 +42,7 @@ paint_overall (Pen *pen, Labels *labels, const Results *results, SizeWriter *wri
   Box section = viewport_box_to_screen (&pen->view, results_span (results));
   Box room = box_union (box_grow (section, OVERALL_STANDOFF * pen_em (pen)),
                         box_grow (others, OVERALL_PITCH * pen_em (pen)));
-  Vec2 along = vec2 (axis == 0, axis == 1), side = vec2 (axis == 1, axis == 0);
+  Vec2 along = vec2_of_axis (axis), side = vec2_of_axis (!axis);
   Measure measure = { axis == 0 ? ANNOTATION_HORIZONTAL : ANNOTATION_VERTICAL,
                       .value = vec2_along (box_size (results->bounds), axis),
                       .ends = { find_extreme (results, vec2_scale (along, -1), side),
@@ -103,7 +103,7 @@ paint_construction (Pen *pen, Labels *labels, const Plan *plan)
   for (guint i = 0; i < plan->centres->len; i++)
     for (int axis = 0; axis < 2; axis++) {
       Vec2 centre = g_array_index (plan->centres, Vec2, i),
-           arm = vec2_scale (vec2 (axis == 0, axis == 1), CENTRE_MARK_ARM * em);
+           arm = vec2_scale (vec2_of_axis (axis), CENTRE_MARK_ARM * em);
 
       paint_thin (pen, labels, (Segment){ vec2_sub (centre, arm), vec2_add (centre, arm) }, 0,
                   pen->style->ink, DASH_NONE);

@@ -14,10 +14,6 @@
 #define COST_OF_CROSSING_LABEL 25
 
 typedef struct {
-  Vec2 from, to;
-} Segment;
-
-typedef struct {
   char *notation;
   Lettering lettering;
   Vec2 at, side;
@@ -144,21 +140,10 @@ labels_name_mark (Labels *labels, Vec2 at, double radius, bool crowded, Vec2 sid
 }
 
 static bool
-crosses (const Segment *segment, Box box)
-{
-  Vec2 along = vec2_sub (segment->to, segment->from);
-  Vec2 half = vec2_scale (box_size (box), 0.5);
-
-  return box_overlaps (box_between (segment->from, segment->to), box) &&
-         fabs (vec2_cross (along, vec2_sub (box_centre (box), segment->from))) <=
-             fabs (along.x) * half.y + fabs (along.y) * half.x;
-}
-
-static bool
 meets_line (const Labels *labels, Box box)
 {
   for (guint i = 0; i < labels->segments->len; i++)
-    if (crosses (&g_array_index (labels->segments, Segment, i), box))
+    if (segment_meets_box (g_array_index (labels->segments, Segment, i), box))
       return true;
   return false;
 }
@@ -257,7 +242,7 @@ labels_weigh_leader (const Labels *labels, Vec2 tip, Box box)
   for (guint i = 0; i < labels->boxes->len; i++) {
     Box other = g_array_index (labels->boxes, Box, i);
 
-    cost += COST_OF_CROSSING_LABEL * (!box_contains (other, tip) && crosses (&leader, other));
+    cost += COST_OF_CROSSING_LABEL * (!box_contains (other, tip) && segment_meets_box (leader, other));
   }
   for (guint i = 0; i < labels->segments->len; i++) {
     const Segment *other = &g_array_index (labels->segments, Segment, i);

@@ -190,7 +190,7 @@ paint_badge (Pen *pen, const Badge *badge)
 void
 part_numbers_reserve (const Pen *pen, Labels *labels, const Results *results)
 {
-  if (!pen->style->printed || !uses_leaders (pen, results->sketch))
+  if (!uses_leaders (pen, results->sketch))
     return;
   for (guint i = 0; i < results->sketch->parts->len; i++) {
     g_autoptr (Path) removed = find_removed (pen, results, i);

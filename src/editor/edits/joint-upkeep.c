@@ -109,7 +109,7 @@ carry_point (const Placed *old, const Placed *now, Vec2 point)
 static Expr *
 retie (const Tightening *tightening, const Placed *old, const Placed *now, int axis, Vec2 wanted)
 {
-  Vec2 source = transform_direction (old->place, transform_direction_back (now->place, vec2 (!axis, axis)));
+  Vec2 source = transform_direction (old->place, transform_direction_back (now->place, vec2_of_axis (axis)));
   int from = fabs (source.y) > fabs (source.x);
   g_auto (Tie) tie = { 0 };
 

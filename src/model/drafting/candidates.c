@@ -108,7 +108,7 @@ add_links (Plan *plan, Skeleton *skeleton, const GArray *stations, int axis)
     for (guint k = 1; k < points->len; k++) {
       Segment link = { g_array_index (points, Vec2, k - 1), g_array_index (points, Vec2, k) };
 
-      if (skeleton_fix_distance (skeleton, link.from, link.to, vec2 (axis == 0, axis == 1)))
+      if (skeleton_fix_distance (skeleton, link.from, link.to, vec2_of_axis (axis)))
         g_array_append_val (plan->links, link);
     }
   }
@@ -152,17 +152,15 @@ weigh_length (const Sketch *sketch, const Plan *plan, const Skeleton *skeleton, 
 {
   bool plain = low->role == LANDMARK_CORNER && high->role == LANDMARK_CORNER;
   bool of_part = false, of_side = false;
-  Box section = box_empty ();
+  Box section = sides_bounds (plan->sides);
   double baseline = 0;
 
   for (guint i = 0; i < MIN (sketch->parts->len, MOST_PARTS_MATCHED); i++)
     of_part |= placed_is_active (sketch_part (sketch, i)) &&
                is_size_of (sketch_part (sketch, i), axis, low, high, plan->near);
-  for (guint i = 0; i < plan->sides->len; i++) {
+  for (guint i = 0; i < plan->sides->len; i++)
     of_side |= sides_at (plan->sides, i)->kind == SIDE_LINE &&
                spans (sides_at (plan->sides, i)->bounds, axis, low, high, plan->near);
-    section = box_union (section, sides_at (plan->sides, i)->bounds);
-  }
   for (int end = 0; end < 2; end++) {
     const Station *base = end == 0 ? low : high, *other = end == 0 ? high : low;
 
@@ -215,7 +213,7 @@ add_run (Plan *plan, Skeleton *skeleton, int axis, const GPtrArray *stations, gu
 
   for (guint i = 1; i <= gaps; i++) {
     run.ends[1] = g_array_index (((Station *) stations->pdata[first + i])->points, Vec2, 0);
-    news += skeleton_fix_distance (skeleton, from, run.ends[1], vec2 (axis == 0, axis == 1));
+    news += skeleton_fix_distance (skeleton, from, run.ends[1], vec2_of_axis (axis));
   }
   run.value = vec2_along (vec2_sub (run.ends[1], from), axis);
   if (news > 0)

@@ -84,7 +84,7 @@ block_marks (Board *board)
   }
   for (guint i = 0; i < plan->centres->len; i++)
     for (int axis = 0; axis < 2; axis++) {
-      Vec2 arm = vec2_scale (vec2 (axis == 0, axis == 1), CENTRE_MARK_ARM * em);
+      Vec2 arm = vec2_scale (vec2_of_axis (axis), CENTRE_MARK_ARM * em);
 
       block_thin (board, vec2_sub (g_array_index (plan->centres, Vec2, i), arm),
                   vec2_add (g_array_index (plan->centres, Vec2, i), arm));
@@ -98,7 +98,7 @@ block_revolution (Board *board)
   int axis = sketch_solid_form (board->results->sketch) == SOLID_ABOUT_Y;
   g_autoptr (Path) ghost =
       path_copy (board->results->outline, transform_place (vec2 (0, 0), axis == 0 ? 180 : 0, true));
-  Vec2 along = vec2 (axis == 0, axis == 1);
+  Vec2 along = vec2_of_axis (axis);
   Vec2 arrow =
       vec2_scale (along, vec2_along (board->plan->bounds.max, axis) + REVOLUTION_STANDOFF * board->em);
   Vec2 half = vec2_scale (vec2_step (vec2 (1.2, 1.2), along, -0.6), board->em);

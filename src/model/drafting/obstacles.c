@@ -66,17 +66,6 @@ obstacles_add_box (Obstacles *obstacles, Box box)
   g_array_append_val (obstacles->boxes, box);
 }
 
-bool
-line_crosses_box (Vec2 from, Vec2 to, Box box)
-{
-  Vec2 along = vec2_sub (to, from);
-  Vec2 half = vec2_scale (box_size (box), 0.5);
-
-  return box_overlaps (box_between (from, to), box) &&
-         fabs (vec2_cross (along, vec2_sub (box_centre (box), from))) <=
-             fabs (along.x) * half.y + fabs (along.y) * half.x;
-}
-
 /* Whether the ends of @line lie on both sides of @other. With @slack, each must be that far from it. */
 static bool
 straddles (const Line *line, const Line *other, double slack)
@@ -115,7 +104,8 @@ obstacles_weigh_boxes (const Obstacles *obstacles, Vec2 from, Vec2 to)
   double cost = 0;
 
   for (guint i = 0; i < obstacles->boxes->len; i++)
-    cost += COST_OF_COVERING * line_crosses_box (from, to, g_array_index (obstacles->boxes, Box, i));
+    cost += COST_OF_COVERING *
+            segment_meets_box ((Segment){ from, to }, g_array_index (obstacles->boxes, Box, i));
   return cost;
 }
 
@@ -148,7 +138,7 @@ obstacles_weigh_text (const Obstacles *obstacles, Box box)
   for (guint i = 0; i < obstacles->lines->len; i++) {
     const Line *there = &g_array_index (obstacles->lines, Line, i);
 
-    if (box_overlaps (room, there->box) && line_crosses_box (there->from, there->to, room))
+    if (box_overlaps (room, there->box) && segment_meets_box ((Segment){ there->from, there->to }, room))
       cost += there->stroke == STROKE_THIN ? CLASH : COST_OF_COVERING;
   }
   return cost;

@@ -31,5 +31,3 @@ double obstacles_weigh_boxes (const Obstacles *obstacles, Vec2 from, Vec2 to);
 double obstacles_weigh_text (const Obstacles *obstacles, Box box);
 bool obstacles_have_arrow_along (const Obstacles *obstacles, Vec2 from, Vec2 to);
 guint obstacles_count_crossings (const Obstacles *obstacles, Vec2 from, Vec2 to, Stroke stroke);
-
-bool line_crosses_box (Vec2 from, Vec2 to, Box box);

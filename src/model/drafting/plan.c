@@ -237,7 +237,7 @@ heed (Plan *plan, Skeleton *skeleton, const Annotation *own)
 
   if (annotation_is_along_an_axis (own->type) && find_level (skeleton, own->ends[0], axis, &a) &&
       find_level (skeleton, own->ends[1], axis, &b))
-    skeleton_fix_distance (skeleton, a, b, vec2 (axis == 0, axis == 1));
+    skeleton_fix_distance (skeleton, a, b, vec2_of_axis (axis));
   if (own->type == ANNOTATION_ALIGNED)
     skeleton_fix_distance (skeleton, own->ends[0], own->ends[1],
                            vec2_unit (vec2_sub (own->ends[1], own->ends[0])));
@@ -300,10 +300,8 @@ add_arcs (Plan *plan, Skeleton *skeleton)
 static void
 add_mirrors (Plan *plan, Vec2 mirror)
 {
-  Box box = box_empty ();
+  Box box = sides_bounds (plan->sides);
 
-  for (guint i = 0; i < plan->sides->len; i++)
-    box = box_union (box, sides_at (plan->sides, i)->bounds);
   if (!isnan (mirror.x))
     g_array_append_val (plan->mirrors, ((Segment){ { mirror.x, box.min.y }, { mirror.x, box.max.y } }));
   if (!isnan (mirror.y))

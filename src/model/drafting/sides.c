@@ -206,6 +206,16 @@ sides_find (const GPtrArray *paths, double near, guint most)
   return g_steal_pointer (&sides);
 }
 
+Box
+sides_bounds (const GArray *sides)
+{
+  Box bounds = box_empty ();
+
+  for (guint i = 0; i < sides->len; i++)
+    bounds = box_union (bounds, sides_at (sides, i)->bounds);
+  return bounds;
+}
+
 int
 side_fixed_axis (const Side *side, double near)
 {

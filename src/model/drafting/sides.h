@@ -3,10 +3,6 @@
 
 #include "model/analysis/results.h"
 
-typedef struct {
-  Vec2 from, to;
-} Segment;
-
 typedef enum {
   SIDE_LINE,
   SIDE_ARC, /* of a circle */
@@ -39,6 +35,8 @@ sides_at (const GArray *sides, guint index)
 {
   return &g_array_index (sides, Side, index);
 }
+
+Box sides_bounds (const GArray *sides);
 
 /* Of a line: 0 if its x is the same all along, 1 if its y is, and −1 if it slopes or is no line. */
 int side_fixed_axis (const Side *side, double near);

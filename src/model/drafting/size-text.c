@@ -204,23 +204,17 @@ write_letters (SizeWriter *writer, const Measure *measure)
 
 /* Text */
 
-static ShortText
-write_length (const Display *display, double length)
-{
-  return display_on_drawing (display, display_number (length * display->per_unit, display->digits));
-}
-
 static char *
 write_run (SizeWriter *writer, Measure run)
 {
-  ShortText whole = write_length (&writer->display, run.value);
+  ShortText whole = display_drawn_length (&writer->display, run.value);
 
   run.value /= run.times;
   g_autofree char *letters = write_letters (writer, &run);
 
   return letters ? g_strdup_printf ("%u\u00a0×\u00a0%s", run.times, letters)
                  : g_strdup_printf ("%u\u00a0×\u00a0%s\u00a0=\u00a0%s", run.times,
-                                    write_length (&writer->display, run.value).text, whole.text);
+                                    display_drawn_length (&writer->display, run.value).text, whole.text);
 }
 
 char *
@@ -246,7 +240,8 @@ size_write_measure (SizeWriter *writer, const Measure *measure)
                      : display->symbolic || letters                      ? "R\u00a0=\u00a0"
                                                                          : "R";
 
-  return g_strconcat (times, sign, letters ? letters : write_length (display, measure->value).text, NULL);
+  return g_strconcat (times, sign, letters ? letters : display_drawn_length (display, measure->value).text,
+                      NULL);
 }
 
 char *

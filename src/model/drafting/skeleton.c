@@ -283,10 +283,7 @@ static double
 find_mirror (const Skeleton *skeleton, int axis)
 {
   const GArray *sides = skeleton->sides;
-  Box bounds = box_empty ();
-
-  for (guint i = 0; i < sides->len; i++)
-    bounds = box_union (bounds, sides_at (sides, i)->bounds);
+  Box bounds = sides_bounds (sides);
   double mirror = vec2_along (box_centre (bounds), axis);
 
   /* A straight rod would be its own centre line. */
@@ -308,7 +305,7 @@ static void
 settle_mirror (Skeleton *skeleton, int axis)
 {
   double mirror = vec2_along (skeleton->mirror, axis);
-  Vec2 across = vec2 (axis == 0, axis == 1);
+  Vec2 across = vec2_of_axis (axis);
 
   if (isnan (mirror))
     freedom_restrict (skeleton->freedom, (Statement){ 1, { mirror_variable (skeleton, axis) }, { 1 } });

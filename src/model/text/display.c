@@ -214,3 +214,9 @@ display_on_drawing (const Display *display, ShortText number)
   append_unit (&number, display, DIMENSION_LENGTH);
   return number;
 }
+
+ShortText
+display_drawn_length (const Display *display, double length)
+{
+  return display_on_drawing (display, display_number (length * display->per_unit, display->digits));
+}

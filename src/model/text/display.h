@@ -56,3 +56,6 @@ ShortText display_measure (const Display *display, Dimension dimension, double v
 
 /* A @number of the display's lengths as a drawing has it: bare, or before the parameter that is the unit. */
 ShortText display_on_drawing (const Display *display, ShortText number);
+
+/* The same, for a @length in the document's unit. */
+ShortText display_drawn_length (const Display *display, double length);

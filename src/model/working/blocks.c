@@ -42,6 +42,13 @@ writer_say (const Writer *writer, BlockType type, const char *format, ...)
 }
 
 void
+writer_head_panel (const Writer *writer, const char *notation)
+{
+  writer_say (writer, BLOCK_SUBHEADING, "%s", notation);
+  writer_last (writer)->panel = true;
+}
+
+void
 writer_quote (const Writer *writer, const char *text)
 {
   g_array_append_vals (writer->blocks, &(Block){ BLOCK_LINE, notation_quote (text) }, 1);

@@ -63,6 +63,9 @@ writer_last (const Writer *writer)
   return &g_array_index (writer->blocks, Block, writer->blocks->len - 1);
 }
 
+/* A subheading that is a panel. */
+void writer_head_panel (const Writer *writer, const char *notation);
+
 /* A line of plain @text, which may be a user's. */
 void writer_quote (const Writer *writer, const char *text);
 

@@ -109,13 +109,6 @@ is_ticked (QuantityGroupId id, Layers layers)
 }
 
 static void
-head_panel (const Writer *writer, const char *notation)
-{
-  writer_say (writer, BLOCK_SUBHEADING, "%s", notation);
-  writer_last (writer)->panel = true;
-}
-
-static void
 write_results (const Writer *writer, Layers layers)
 {
   const Results *results = writer->results;
@@ -134,7 +127,7 @@ write_results (const Writer *writer, Layers layers)
     g_autoptr (GPtrArray) tables = summary_group (&summary, id, AXES_PER_TABLE, G_MAXUINT);
     g_autofree char *title = quantity_group_title (id, results);
 
-    head_panel (writer, title);
+    writer_head_panel (writer, title);
     if (caveat)
       writer_quote (writer, caveat);
     writer_last (writer)->leads = tables->len > 0;
@@ -152,7 +145,7 @@ write_parameters (const Writer *writer)
 
   if (document_count (sketch->document, ROLE_PARAMETER) == 0)
     return;
-  head_panel (writer, title);
+  writer_head_panel (writer, title);
   writer_show (writer, BLOCK_TABLE, summary_parameters (sketch, writer->display->digits));
 }
 

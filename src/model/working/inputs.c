@@ -171,8 +171,7 @@ open_panel (const Writer *writer, const char *title, guint columns)
 {
   Table *table = table_new (columns);
 
-  writer_say (writer, BLOCK_SUBHEADING, "%s", title);
-  writer_last (writer)->panel = true;
+  writer_head_panel (writer, title);
   writer_show (writer, BLOCK_TABLE, table);
   return table;
 }
@@ -204,8 +203,7 @@ write_load (const Writer *writer)
 {
   g_autofree char *load = load_describe (writer->results->sketch, writer->display, 0, N_LOAD_VALUES - 1);
 
-  writer_say (writer, BLOCK_SUBHEADING, "%s", _ ("Load"));
-  writer_last (writer)->panel = true;
+  writer_head_panel (writer, _ ("Load"));
   writer_say (writer, BLOCK_LINE, "%s", load);
 }
 
