@@ -27,6 +27,9 @@ on_timer (gpointer data)
 {
   SteinerWindow *self = data;
 
+  /* A slow disk must not hold up the window. */
+  if (recovery_is_writing (self->recovery))
+    return G_SOURCE_CONTINUE;
   check_last_write (self);
   if (window_document (self) == self->recovered) {
     self->recovery_timer = 0;

@@ -14,9 +14,10 @@
 
 struct Recovery {
   char *copy_path, *note_path;
-  int note; /* open and locked, or −1 */
+  int note;    /* open and locked, or −1 */
+  int writing; /* atomic */
 
-  /* While there is a writer, all belongs to it. */
+  /* While there is a writer, all else belongs to it. */
   GThread *writer;
   Document *document;
   char *note_text; /* the checksum, a line end and the path; empty if there is no file */
@@ -93,6 +94,7 @@ write_copy (gpointer data)
     refuse (&error, "%s", g_strerror (errno));
   else
     steiner_save (document, recovery->copy_path, &error);
+  g_atomic_int_set (&recovery->writing, false);
   return error;
 }
 
@@ -103,7 +105,14 @@ recovery_keep (Recovery *recovery, Document *document, const HomeFile *home)
   document_seal (document);
   recovery->document = document_ref (document);
   recovery->note_text = home->path ? g_strconcat (home->checksum, "\n", home->path, NULL) : g_strdup ("");
+  g_atomic_int_set (&recovery->writing, true);
   recovery->writer = g_thread_new ("recovery", write_copy, recovery);
+}
+
+bool
+recovery_is_writing (const Recovery *recovery)
+{
+  return g_atomic_int_get (&recovery->writing);
 }
 
 bool

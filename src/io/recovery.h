@@ -21,7 +21,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Recovery, recovery_free)
 /* Starts writing in the background, as a disk can take longer than a frame. */
 void recovery_keep (Recovery *recovery, Document *document, const HomeFile *home);
 
-/* Waits for that, and says how it went. */
+/* While it is, the other calls wait for the disk. */
+bool recovery_is_writing (const Recovery *recovery);
+
+/* Waits for the writing, and says how it went. */
 bool recovery_wait (Recovery *recovery, GError **error);
 void recovery_discard (Recovery *recovery);
 

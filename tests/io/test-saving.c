@@ -109,6 +109,36 @@ test_recovery_outlives_its_owner (void)
   g_assert_cmpuint (count_orphans (folder), ==, 0);
 }
 
+static GMutex disk;
+
+/* Takes the place of the system's, so that a test can hold the disk up. */
+int
+fsync (int fd)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&disk);
+
+  return fdatasync (fd);
+}
+
+static void
+test_a_slow_disk_need_not_be_waited_for (void)
+{
+  g_autofree char *folder = folder_with ("recovery");
+  g_autoptr (Document) document = document_of ("<circle radius='1'/>");
+  g_autoptr (Recovery) recovery = recovery_new (folder);
+
+  g_assert_false (recovery_is_writing (recovery));
+  g_mutex_lock (&disk);
+  recovery_keep (recovery, document, &(HomeFile){ NULL });
+  g_usleep (20 * G_TIME_SPAN_MILLISECOND);
+  g_assert_true (recovery_is_writing (recovery));
+  g_mutex_unlock (&disk);
+  while (recovery_is_writing (recovery))
+    g_thread_yield ();
+  g_assert_true (g_file_test (recovery_path (recovery), G_FILE_TEST_IS_REGULAR));
+  g_assert_true (recovery_wait (recovery, NULL));
+}
+
 static void
 test_what_would_not_open_is_not_written (void)
 {
@@ -168,6 +198,7 @@ main (int argc, char **argv)
   g_test_add_func ("/saving/a-failed-save-leaves-the-old-file", test_a_failed_save_leaves_the_old_file);
   g_test_add_func ("/saving/another-writer-is-noticed", test_another_writer_is_noticed);
   g_test_add_func ("/saving/recovery-outlives-its-owner", test_recovery_outlives_its_owner);
+  g_test_add_func ("/saving/a-slow-disk-need-not-be-waited-for", test_a_slow_disk_need_not_be_waited_for);
   g_test_add_func ("/saving/what-would-not-open-is-not-written", test_what_would_not_open_is_not_written);
   g_test_add_func ("/saving/owner-and-mode-are-kept", test_owner_and_mode_are_kept);
   return g_test_run ();
