@@ -70,8 +70,8 @@ python = find_program('/usr/bin/python3', 'python3', required: false, disabler: 
 program_environment = test_environment
 program_environment.set('STEINER', application.full_path())
 program_environment.set('STEINER_CLI', cli.full_path())
-true_bounds = shared_module('true-bounds', 'window/true-bounds.c', dependencies: adwaita)
-program_environment.set('TRUE_BOUNDS', true_bounds.full_path())
+preload = shared_module('preload', 'window/lasting-toasts.c', 'window/true-bounds.c', dependencies: adwaita)
+program_environment.set('PRELOAD', preload.full_path())
 program_environment.set('SCREENSHOTS', meson.current_build_dir())
 program_environment.set('PYTHONPATH', meson.current_source_dir() / 'support')
 program_environment.set('PYTHONDONTWRITEBYTECODE', '1')
@@ -109,7 +109,7 @@ foreach name : ['story', 'drawing', 'files', 'working', 'statics', 'importing', 
     name,
     find_program('window/with-display'),
     args: [python.full_path(), files('window/test_@0@.py'.format(name))],
-    depends: [application, cli, compiled_schema, true_bounds],
+    depends: [application, cli, compiled_schema, preload],
     env: program_environment,
     protocol: 'tap',
     suite: 'window',
@@ -122,7 +122,7 @@ test(
   'wayland',
   find_program('window/with-display'),
   args: [python.full_path(), files('window/test_wayland.py')],
-  depends: [application, cli, compiled_schema, true_bounds],
+  depends: [application, cli, compiled_schema, preload],
   env: program_environment,
   protocol: 'tap',
   suite: 'wayland',

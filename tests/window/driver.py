@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import sys
 import time
 from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, TypeVar
@@ -49,12 +50,14 @@ def is_called(node: Any, name: str) -> bool:
 class App:
     """One run of the application, with its files in the folder."""
 
+    patience = PATIENCE
+
     def __init__(self, folder: Path, *files: Path, **variables: str) -> None:
         self.folder = folder
         self.corner: Point = (0, 0)
         self.width = 0
         environment = {**os.environ, "G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": str(folder / "state"),
-                       "XDG_CONFIG_HOME": str(folder / "config"), "LD_PRELOAD": os.environ.get("TRUE_BOUNDS", ""),
+                       "XDG_CONFIG_HOME": str(folder / "config"), "LD_PRELOAD": os.environ.get("PRELOAD", ""),
                        **variables}
         self.process = subprocess.Popen([os.environ["STEINER"], *files], cwd=folder, env=environment)
         running.append(self)
@@ -89,12 +92,23 @@ class App:
                     yield from descend(frame)
 
     def look(self, name: str, role: Optional[str] = None) -> Any:
-        assert self.process.poll() is None, "the application has stopped"
+        """None if there is no such thing. A search that fails halfway, as a widget goes, is made again."""
+        def probe() -> Optional[tuple[Any]]:
+            assert self.process.poll() is None, "the application has stopped"
+            try:
+                return (next((node for node in self.nodes() if is_called(node, name)
+                              and role in (None, node.getRoleName())), None),)
+            except GLib.Error:
+                return None
+
+        return wait_for("the application to answer", probe, self.patience)[0]
+
+    def describe(self) -> str:
+        """What the windows say, for the report of a failure."""
         try:
-            return next((node for node in self.nodes() if is_called(node, name)
-                         and role in (None, node.getRoleName())), None)
-        except GLib.Error:
-            return None
+            return " | ".join(dict.fromkeys(node.name for node in self.nodes() if node.name))
+        except GLib.Error as error:
+            return f"no answer: {error}"
 
     def find(self, name: str, role: Optional[str] = None) -> Any:
         """Waits for something whose accessible name matches."""
@@ -167,8 +181,10 @@ class App:
         xdotool("type", "--delay", 25, "--", text.replace("\n", "\r"))
         time.sleep(0.15)
 
-    def clipboard(self) -> str:
-        return subprocess.check_output(["xclip", "-out", "-selection", "clipboard"], encoding="utf-8", timeout=PATIENCE)
+    def wait_copied(self, fits: Callable[[bytes], bool], kind: str = "UTF8_STRING") -> None:
+        """Until the application has answered a key, the clipboard holds what it did before."""
+        wait_for("the copy", lambda: fits(subprocess.run(["xclip", "-out", "-selection", "clipboard", "-t", kind],
+                                                         capture_output=True, timeout=PATIENCE).stdout))
 
     def read_position(self, point: Point) -> Point:
         before = self.look(r"x \S+ +y \S+")
@@ -212,8 +228,12 @@ class App:
         return path
 
     def save(self) -> None:
+        def is_modified() -> bool:
+            return xdotool("getwindowname", self.window).startswith("•")
+
+        wait_for("something to save", is_modified)
         self.key("ctrl+s")
-        wait_for("the save", lambda: not xdotool("getwindowname", self.window).startswith("•"))
+        wait_for("the save", lambda: not is_modified())
 
     def export(self, path: Path) -> None:
         self.key("ctrl+e")
@@ -237,13 +257,15 @@ running: list[App] = []
 
 
 def watched(test: Callable[[Path], None], folder: Path) -> None:
-    """Runs one test, and leaves a picture of the screen in the build folder if it fails."""
+    """Runs one test, and if it fails prints the windows' words and leaves a picture in the build folder."""
     pictures = Path(os.environ.get("SCREENSHOTS", folder))
     try:
         test(folder)
         assert all(app.process.poll() in (None, 0, -9) for app in running), "the application has crashed"
     except Exception:
         subprocess.run(["import", "-window", "root", pictures / f"{test.__name__}.png"])
+        for app in running:
+            print("On the screen:", app.describe(), file=sys.stderr)
         raise
     finally:
         while running:

@@ -49,10 +49,11 @@ def test_random_use(folder):
     chance = random.Random(int(os.environ.get("SEED", 1)))
     path = shutil.copy(ROOT / "data" / "examples" / "welded-girder.steiner", folder)
     app = App(folder, path)
+    app.patience = 120
     for done in range(0, int(os.environ.get("ACTIONS", 3000)), BATCH):
         xdotool(*(word for _ in range(BATCH) for word in [*choose_action(chance), "sleep", 0.015]))
         # The answer shows that it has not hung, and lets it catch up.
-        wait_for("an answer", lambda: app.look("Canvas") is not None, 120)
+        wait_for("an answer", lambda: app.look("Canvas") is not None, app.patience)
         assert app.process.poll() is None, f"it stopped within {BATCH} actions after the first {done}"
         close_dialogs(app)
 

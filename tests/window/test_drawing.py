@@ -73,7 +73,7 @@ def test_parts_paste_into_a_window_in_another_unit(folder):
     app = App(folder, write(folder, "<rectangle width='50.8' height='76.2'/>"), target)
     app.enter("section")
     app.key("ctrl+a", "ctrl+c")
-    assert '<rectangle width="50.8"' in app.clipboard()
+    app.wait_copied(lambda text: b'<rectangle width="50.8"' in text)
     app.enter("inches")
     app.key("ctrl+v")
     app.find("Area 6.0000 in²")

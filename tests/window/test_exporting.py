@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pyatspi
 
-from driver import App, watched
+from driver import App, wait_for, watched
 from harness import pdf_text, png_size, run, write
 
 PLATE = "<rectangle width='60' height='40'/>"
@@ -63,7 +63,9 @@ def test_a_dragged_figure_is_a_file(folder):
     open_dialog(app)
     x, y = app.middle("Preview")
     app.drag((x, y), (x + 120, y + 40))
-    assert png_size(folder / "cache/steiner/dragged/A-B.png")[0] == 2000
+    dragged = folder / "cache/steiner/dragged/A-B.png"
+    wait_for("the file", dragged.exists)
+    assert png_size(dragged)[0] == 2000
 
 
 run(globals(), watched)

@@ -50,7 +50,7 @@ def test_another_programs_change_is_noticed(folder):
     app.find("The File Has Changed")
     assert len(elements(path)) == 3
     app.activate("Overwrite")
-    assert len(elements(path)) == 2
+    wait_for("the save", lambda: len(elements(path)) == 2)
 
 
 def test_a_failed_save_says_why(folder):

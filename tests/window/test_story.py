@@ -84,7 +84,7 @@ def test_a_decimal_comma_in_the_window_and_a_point_in_the_file(folder):
     app.type("1,250\n")
     app.press("Fläche 3,1250 mm²")
     app.key("ctrl+c")
-    assert app.clipboard() == "3,125"
+    app.wait_copied(lambda text: text == b"3,125")
     app.save()
     assert elements(folder / "section.steiner") == [("rectangle", {"width": "2.5", "height": "1.250"})]
 

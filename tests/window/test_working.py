@@ -1,6 +1,5 @@
 """The working table, Mohr's circle, annotations and exports, in the window."""
 
-import subprocess
 import time
 
 from driver import App, wait_for, watched
@@ -18,10 +17,10 @@ def test_a_row_selects_its_part_and_copies(folder):
     app = App(folder, write(folder, TEE))
     app.press("2  Flange Ay .*")
     app.key("ctrl+c")
-    assert app.clipboard() == "84000"
+    app.wait_copied(lambda text: text == b"84000")
     app.press("Copy the Table")
     app.key("Down", "Up", "Return")
-    wait_for("the table", lambda: app.clipboard().endswith("\t960000\t1360000\n"))
+    app.wait_copied(lambda text: text.endswith(b"\t960000\t1360000\n"))
     app.key("Escape", "Delete")
     app.wait_gone("2  Flange")
     app.find("1  Web")
@@ -43,7 +42,7 @@ def test_a_triangle_about_its_base_in_letters(folder):
     app.find(r"Ix = Īx \+ Ady² = bh³/36 \+ \(bh/2\)\(h/3\)² = bh³/12")
     app.press(r"Ix \(Centroid\) bh³/36")
     app.key("ctrl+c")
-    assert app.clipboard() == "b*h^3/36"
+    app.wait_copied(lambda text: text == b"b*h^3/36")
     app.press("Letters")
     app.find("Area .* mm²")
 
@@ -140,8 +139,7 @@ def test_a_figure_is_copied(folder):
     app.enter("^Export$")
     app.key("alt+o")
     app.find("Copied the figure")
-    image = subprocess.check_output(["xclip", "-out", "-selection", "clipboard", "-t", "image/png"], timeout=20)
-    assert image.startswith(b"\x89PNG")
+    app.wait_copied(lambda image: image.startswith(b"\x89PNG"), "image/png")
 
 
 run(globals(), watched)
