@@ -17,6 +17,21 @@ def test_a_dragged_part_lands_exactly(folder):
                                     "width": "30", "height": "25"}
 
 
+def test_a_drag_that_is_cut_short_ends_where_the_pointer_was(folder):
+    """GTK calls a drag off when another button goes down, and now and then in the course of a quick click."""
+    path = write(folder, PLATE + "<rectangle x='170.7' y='40.9' width='30' height='25'/>")
+    app = App(folder, path)
+    app.survey()
+    for start, end in [(app.at(170.7 + 15, 40.9 + 12), app.at(133.3 + 15, 11.1 + 12)),
+                       (app.middle("Circle"), app.at(190, 70))]:
+        app.hold(start, end)
+        xdotool("click", 2)
+        app.release()
+    app.save()
+    places = [(part["x"], part["y"]) for _, part in elements(path)[1:]]
+    assert places == [("rectangle.right", "rectangle.bottom"), ("190", "70")], places
+
+
 def test_the_keys_alone_draw_a_lug(folder):
     app = App(folder)
     app.type("r0\t0\n120\t80\n")

@@ -29,8 +29,9 @@ struct _Canvas {
   GHashTable *shelf;
   guint rest_timer;
   bool rested;
-  Vec2 panned;   /* so far in this drag */
-  double zoomed; /* so far in this pinch */
+  Vec2 drag_start; /* GTK no longer tells it at the end of a drag that it has called off */
+  Vec2 panned;     /* so far in this drag */
+  double zoomed;   /* so far in this pinch */
 };
 
 G_DEFINE_FINAL_TYPE (Canvas, canvas, GTK_TYPE_DRAWING_AREA)
@@ -147,15 +148,6 @@ modifiers_of (gpointer controller)
   return (state & GDK_SHIFT_MASK ? MODIFIER_SHIFT : 0) | (state & GDK_CONTROL_MASK ? MODIFIER_CONTROL : 0);
 }
 
-static Vec2
-drag_point (GtkGestureDrag *drag, double dx, double dy)
-{
-  Vec2 start = { 0, 0 };
-
-  gtk_gesture_drag_get_start_point (drag, &start.x, &start.y);
-  return vec2_add (start, vec2 (dx, dy));
-}
-
 static void
 on_motion (Canvas *self, double x, double y, GtkEventController *motion)
 {
@@ -178,15 +170,21 @@ on_pressed (Canvas *self, int clicks, double x, double y, GtkGestureClick *click
 }
 
 static void
+on_drag_begin (Canvas *self, double x, double y)
+{
+  self->drag_start = vec2 (x, y);
+}
+
+static void
 on_drag_update (Canvas *self, double dx, double dy, GtkGestureDrag *drag)
 {
-  input_motion (self->editor, drag_point (drag, dx, dy), modifiers_of (drag));
+  input_motion (self->editor, vec2_add (self->drag_start, vec2 (dx, dy)), modifiers_of (drag));
 }
 
 static void
 on_drag_end (Canvas *self, double dx, double dy, GtkGestureDrag *drag)
 {
-  input_release (self->editor, drag_point (drag, dx, dy), modifiers_of (drag));
+  input_release (self->editor, vec2_add (self->drag_start, vec2 (dx, dy)), modifiers_of (drag));
 }
 
 /* As in a CAD program, the secondary button first ends what is under way. */
@@ -345,6 +343,7 @@ canvas_class_init (CanvasClass *klass)
   BIND_CALLBACK (on_motion);
   BIND_CALLBACK (on_leave);
   BIND_CALLBACK (on_pressed);
+  BIND_CALLBACK (on_drag_begin);
   BIND_CALLBACK (on_drag_update);
   BIND_CALLBACK (on_drag_end);
   BIND_CALLBACK (on_secondary);

@@ -13,17 +13,23 @@ typedef struct {
   CarryFunc start;
   gpointer data;
   bool carrying;
+  Vec2 pressed; /* GTK no longer tells it at the end of a drag that it has called off */
 } Carrier;
 
 static Vec2
-point_on_canvas (const Carrier *carrier, GtkGestureDrag *drag, double dx, double dy)
+point_on_canvas (const Carrier *carrier, double dx, double dy)
 {
-  Vec2 point = { 0, 0 };
+  Vec2 point = vec2_add (carrier->pressed, vec2 (dx, dy));
 
-  gtk_gesture_drag_get_start_point (drag, &point.x, &point.y);
-  gtk_widget_translate_coordinates (carrier->source, GTK_WIDGET (carrier->canvas), point.x + dx, point.y + dy,
-                                    &point.x, &point.y);
+  gtk_widget_translate_coordinates (carrier->source, GTK_WIDGET (carrier->canvas), point.x, point.y, &point.x,
+                                    &point.y);
   return point;
+}
+
+static void
+on_begin (GtkGestureDrag *drag, double x, double y, Carrier *carrier)
+{
+  carrier->pressed = vec2 (x, y);
 }
 
 static void
@@ -37,7 +43,7 @@ on_update (GtkGestureDrag *drag, double dx, double dy, Carrier *carrier)
     carrier->start (carrier->data, carrier->source);
   }
   if (carrier->carrying)
-    input_motion (carrier->editor, point_on_canvas (carrier, drag, dx, dy), modifiers_of (drag));
+    input_motion (carrier->editor, point_on_canvas (carrier, dx, dy), modifiers_of (drag));
 }
 
 static void
@@ -47,7 +53,7 @@ on_end (GtkGestureDrag *drag, double dx, double dy, Carrier *carrier)
 
   carrier->carrying = false;
   if (carrying)
-    input_release (carrier->editor, point_on_canvas (carrier, drag, dx, dy), modifiers_of (drag));
+    input_release (carrier->editor, point_on_canvas (carrier, dx, dy), modifiers_of (drag));
 }
 
 void
@@ -60,6 +66,7 @@ drag_to_canvas_add (GtkWidget *source, Editor *editor, Canvas *canvas, CarryFunc
   gtk_widget_set_cursor_from_name (source, "grab");
   gtk_event_controller_set_propagation_phase (drag, GTK_PHASE_CAPTURE);
   gtk_widget_add_controller (source, drag);
+  g_signal_connect (drag, "drag-begin", G_CALLBACK (on_begin), carrier);
   g_signal_connect (drag, "drag-update", G_CALLBACK (on_update), carrier);
   g_signal_connect (drag, "drag-end", G_CALLBACK (on_end), carrier);
 }
