@@ -141,7 +141,8 @@ class App:
 
     def click(self, point: Point, button: int = 1, times: int = 1) -> None:
         self.move(point)
-        xdotool("click", "--repeat", times, "--delay", 60, button)
+        # Held as a hand would. GTK can drop a click that is over before the window is next laid out.
+        xdotool(*["mousedown", button, "sleep", 0.05, "mouseup", button, "sleep", 0.02] * times)
         time.sleep(0.45)
 
     def press(self, name: str, role: Optional[str] = None) -> None:

@@ -73,6 +73,7 @@ def test_two_parallel_axes_give_the_area_and_the_moment(folder):
     app.enter("Solve")
     app.type("axes.P.ix = 12e6")
     app.activate("Vary Another Parameter")
+    app.find("Target 2")
     app.type("area = -1\n")
     app.find("The targets cannot be met[\\s\\S]*Nothing has been changed.")
     app.find("Area 3000.0 mm²")
