@@ -18,7 +18,12 @@ endforeach
 
 # Everything that needs no display.
 core = declare_dependency(
-  link_with: static_library('steiner-core', core_sources, catalogue_resources, dependencies: core_dependencies),
+  link_with: static_library(
+    'steiner-core',
+    [core_sources, catalogue_resources],
+    c_pch: '../pch/core.h',
+    dependencies: core_dependencies,
+  ),
   include_directories: '.',
   dependencies: core_dependencies,
 )
@@ -30,6 +35,7 @@ app = declare_dependency(
   link_whole: static_library(
     'steiner-app',
     [app_sources, data_resources, manual_resources, ui_resources],
+    c_pch: '../pch/app.h',
     dependencies: [core, adwaita, markdown],
   ),
   dependencies: [core, adwaita, markdown],

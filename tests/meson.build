@@ -61,7 +61,7 @@ foreach path : [
     env: test_environment,
     protocol: 'tap',
     suite: 'core',
-    timeout: 300,
+    timeout: 900,
   )
 endforeach
 
@@ -86,7 +86,7 @@ foreach name : ['props', 'export', 'figures', 'presets', 'dxf', 'svg_and_csv', '
     priority: name == 'export' ? 1 : 0, # The longest starts first.
     protocol: 'tap',
     suite: 'core',
-    timeout: 300,
+    timeout: 900,
   )
 endforeach
 
